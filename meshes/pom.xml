@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hhoverify</groupId>
+    <artifactId>hho-verify</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>meshes</artifactId>
+  <description>Polytopal meshes: topology, geometry, regions, families and file formats.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+  </dependencies>
+</project>

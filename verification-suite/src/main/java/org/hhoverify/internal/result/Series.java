@@ -1,0 +1,34 @@
+package org.hhoverify.internal.result;
+
+import java.util.List;
+
+/**
+ * One error along a sequence of meshes, and what the order judge made of it.
+ *
+ * @param order the observed order, NaN if there is none
+ * @param lowestOrder the least order that passes: the expected one less the tolerance
+ * @param floor errors at or below this are round-off
+ */
+public record Series(
+        String name,
+        List<Level> levels,
+        double expectedOrder,
+        double lowestOrder,
+        double order,
+        double uncertainty,
+        double floor,
+        Status status,
+        String reason) {
+
+    /**
+     * One mesh of the sequence, which runs from coarse to fine.
+     *
+     * @param used whether the order rests on this level
+     * @param newtonIterations -1 if the method does not tell
+     */
+    public record Level(String mesh, double h, long unknowns, double error, boolean used, int newtonIterations) {}
+
+    public Series {
+        levels = List.copyOf(levels);
+    }
+}
