@@ -1,0 +1,45 @@
+package org.hhoverify.solver.internal.kernel;
+
+/** Operations on runs of {@code n} consecutive entries of an array. */
+public final class Rows {
+    private Rows() {}
+
+    /** x · y, in four partial sums so that the additions overlap. */
+    public static double dot(int n, double[] x, int xAt, double[] y, int yAt) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int i = 0;
+        for (; i + 4 <= n; i += 4) {
+            s0 += x[xAt + i] * y[yAt + i];
+            s1 += x[xAt + i + 1] * y[yAt + i + 1];
+            s2 += x[xAt + i + 2] * y[yAt + i + 2];
+            s3 += x[xAt + i + 3] * y[yAt + i + 3];
+        }
+        for (; i < n; i++) {
+            s0 += x[xAt + i] * y[yAt + i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** y += α x. */
+    public static void add(int n, double alpha, double[] x, int xAt, double[] y, int yAt) {
+        for (int i = 0; i < n; i++) {
+            y[yAt + i] += alpha * x[xAt + i];
+        }
+    }
+
+    /** x *= α. */
+    public static void scale(int n, double alpha, double[] x, int xAt) {
+        for (int i = xAt; i < xAt + n; i++) {
+            x[i] *= alpha;
+        }
+    }
+
+    /** Exchanges two runs of one array. */
+    public static void swap(int n, double[] x, int first, int second) {
+        for (int i = 0; i < n; i++) {
+            double kept = x[first + i];
+            x[first + i] = x[second + i];
+            x[second + i] = kept;
+        }
+    }
+}

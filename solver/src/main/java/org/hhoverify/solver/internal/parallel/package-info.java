@@ -1,0 +1,5 @@
+/** Loops shared between threads. */
+@NullMarked
+package org.hhoverify.solver.internal.parallel;
+
+import org.jspecify.annotations.NullMarked;
