@@ -1,0 +1,5 @@
+/** Writing files. */
+@NullMarked
+package org.hhoverify.reports.internal.io;
+
+import org.jspecify.annotations.NullMarked;
