@@ -1,0 +1,52 @@
+package org.hhoverify.internal.output;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hhoverify.internal.result.RunInfo;
+import org.hhoverify.internal.result.RunResult;
+import org.hhoverify.reports.internal.text.Escape;
+
+/** The commands that repeat a run, or one check of it. */
+final class Replay {
+    private static final String UPDATE_BASELINE = "--update-baseline";
+
+    private Replay() {}
+
+    /** A comparison with the baseline is replayed by the check that it compares. */
+    static String ofCheck(RunInfo info, String id) {
+        String check = id.startsWith(RunResult.BASELINE_PREFIX) ? id.substring(RunResult.BASELINE_PREFIX.length()) : id;
+        return command(info, Set.of("--shard", "--only", "--out", "--seed", UPDATE_BASELINE), List.of("--only", check));
+    }
+
+    static String ofRun(RunInfo info) {
+        return command(info, Set.of("--out", "--seed", UPDATE_BASELINE), List.of());
+    }
+
+    /** Drops options, whether written {@code --name value} or {@code --name=value}. */
+    static List<String> without(Set<String> options, List<String> arguments) {
+        List<String> kept = new ArrayList<>();
+        for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
+            String word = words.next();
+            if (!options.contains(word.split("=", 2)[0])) {
+                kept.add(word);
+            } else if (options.contains(word) && !word.equals(UPDATE_BASELINE) && words.hasNext()) {
+                words.next();
+            }
+        }
+        return kept;
+    }
+
+    private static String command(RunInfo info, Set<String> dropped, List<String> added) {
+        List<String> words = without(dropped, info.arguments());
+        if (words.isEmpty() || !words.get(0).equals("verify")) {
+            words.add(0, "verify");
+        }
+        int endOfOptions = words.contains("--") ? words.indexOf("--") : words.size();
+        words.addAll(endOfOptions, List.of("--seed", Long.toString(info.seed())));
+        words.addAll(endOfOptions, added);
+        return words.stream().map(Escape::shell).collect(Collectors.joining(" ", "hho ", ""));
+    }
+}

@@ -1,0 +1,29 @@
+package org.hhoverify.internal.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.result.RunResult;
+import org.hhoverify.reports.internal.io.AtomicFiles;
+
+/** The folder of files that a run leaves. */
+public final class RunOutput {
+    private RunOutput() {}
+
+    /** @throws BadInputException if the folder cannot be written */
+    public static void write(RunResult run, Path folder) {
+        Digest digest = new Digest(run);
+        try {
+            ResultsJson.write(run, folder.resolve(ResultsJson.NAME));
+            AtomicFiles.writeString(folder.resolve("junit.xml"), JunitXml.of(digest));
+        } catch (IOException unwritable) {
+            throw new BadInputException("cannot write to " + folder + ": " + AtomicFiles.cause(unwritable), unwritable);
+        }
+    }
+
+    /** Reads a run back from its folder, or from its {@code results.json}. */
+    public static RunResult read(Path place) {
+        return ResultsJson.read(Files.isDirectory(place) ? place.resolve(ResultsJson.NAME) : place);
+    }
+}

@@ -1,0 +1,43 @@
+package org.hhoverify.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What one run found, or one shard of it.
+ *
+ * @param planned the ids of all the checks that the run selects, before sharding
+ */
+public record RunResult(RunInfo info, List<String> planned, List<CheckResult> checks) {
+    /** The id of a check's comparison with its baseline is this, then the check's id. */
+    public static final String BASELINE_PREFIX = "baseline/";
+
+    public RunResult {
+        planned = List.copyOf(planned);
+        checks = List.copyOf(checks);
+    }
+
+    /** The worst status. A run in which no check ran is inconclusive, and one that lost a planned check has failed. */
+    public Status status() {
+        Status worst = accounted().stream().map(CheckResult::status).reduce(Status.NOT_APPLICABLE, Status::and);
+        return worst == Status.NOT_APPLICABLE ? Status.INCONCLUSIVE : worst;
+    }
+
+    /** The checks, and a failure for each planned one that left no result. A shard cannot tell, until it is merged. */
+    public List<CheckResult> accounted() {
+        if (info.shardCount() > 1) {
+            return checks;
+        }
+        Set<String> reported = checks.stream().map(CheckResult::id).collect(Collectors.toSet());
+        List<CheckResult> all = new ArrayList<>(checks);
+        planned.stream().filter(id -> !reported.contains(id)).forEach(id -> all.add(lost(id)));
+        return all;
+    }
+
+    private static CheckResult lost(String id) {
+        return new CheckResult(id, "Completeness of the run", "Every planned check reports a result.", Status.FAIL,
+                "This check was planned, but left no result.", List.of(), List.of(), List.of(), 0);
+    }
+}
