@@ -41,7 +41,7 @@ public final class Outline {
         return this;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return data.isEmpty();
     }
 

@@ -1,0 +1,111 @@
+package org.hhoverify.reports.internal.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hhoverify.reports.internal.io.AtomicFiles;
+import org.hhoverify.reports.internal.text.Escape;
+
+/** A table in four formats. Text stays text in each, and columns of numbers are set flush right. */
+public final class Table {
+    private final String title;
+    private final List<Cell> header;
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    public Table(String title, String... header) {
+        this(title, List.of(header));
+    }
+
+    public Table(String title, List<String> header) {
+        this.title = title;
+        this.header = header.stream().map(Cell::of).toList();
+    }
+
+    /** Adds a row of strings, numbers and {@link Cell}s. A short row ends in empty cells. */
+    public Table row(Object... cells) {
+        if (cells.length > header.size()) {
+            throw new IllegalArgumentException("a row of '" + title + "' has " + cells.length + " cells for " + header.size() + " columns");
+        }
+        List<Cell> row = new ArrayList<>(Arrays.stream(cells).map(Cell::of).toList());
+        while (row.size() < header.size()) {
+            row.add(Cell.of(""));
+        }
+        rows.add(row);
+        return this;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Writes {@code name.csv}, {@code name.md} and {@code name.tex}. */
+    public void write(Path folder, String name) throws IOException {
+        AtomicFiles.writeString(folder.resolve(name + ".csv"), csv());
+        AtomicFiles.writeString(folder.resolve(name + ".md"), markdown());
+        AtomicFiles.writeString(folder.resolve(name + ".tex"), latex());
+    }
+
+    /** Quoted as in RFC 4180. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+    public String csv() {
+        Layout line = new Layout("", ",", "\n", (cell, right) -> csvField(cell));
+        return lines(List.of(header), line) + lines(rows, line);
+    }
+
+    public String markdown() {
+        Layout line = new Layout("| ", " | ", " |\n", (cell, right) -> Escape.markdown(cell.shown()));
+        Layout rule = new Layout("|", "|", "|\n", (cell, right) -> right ? "--:" : "---");
+        return lines(List.of(header), line) + lines(List.of(header), rule) + lines(rows, line);
+    }
+
+    /** A {@code tabular} for the booktabs package, to be put in the author's own {@code table}. */
+    public String latex() {
+        Layout line = new Layout("", " & ", " \\\\\n", (cell, right) -> Latex.of(cell));
+        Layout columns = new Layout("\\begin{tabular}{", "", "}\n", (cell, right) -> right ? "r" : "l");
+        return "% " + Escape.oneLine(title) + "\n" + lines(List.of(header), columns) + "\\toprule\n" + lines(List.of(header), line)
+                + "\\midrule\n" + lines(rows, line) + "\\bottomrule\n\\end{tabular}\n";
+    }
+
+    public String html() {
+        return "<table><thead>" + lines(List.of(header), htmlRow("th")) + "</thead><tbody>" + lines(rows, htmlRow("td")) + "</tbody></table>";
+    }
+
+    /** How one format sets a row; a cell's form may depend on whether its column is flush right. */
+    private record Layout(String start, String between, String end, BiFunction<Cell, Boolean, String> cell) {}
+
+    private String lines(List<List<Cell>> part, Layout layout) {
+        List<Boolean> right = IntStream.range(0, header.size()).mapToObj(this::isMostlyNumbers).toList();
+        return part.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> layout.cell().apply(row.get(column), right.get(column)))
+                        .collect(Collectors.joining(layout.between(), layout.start(), layout.end())))
+                .collect(Collectors.joining());
+    }
+
+    private boolean isMostlyNumbers(int column) {
+        List<Cell> filled = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.exact().isEmpty()).toList();
+        return 2 * filled.stream().filter(Cell::isNumber).count() >= filled.size();
+    }
+
+    private static Layout htmlRow(String tag) {
+        return new Layout("<tr>", "", "</tr>",
+                (cell, right) -> "<" + tag + (right ? " align=right>" : ">") + Escape.xml(cell.shown()) + "</" + tag + ">");
+    }
+
+    private static String csvField(Cell cell) {
+        if (cell.isNumber()) {
+            return cell.exact();
+        }
+        String text = Escape.printable(cell.exact());
+        String start = text.strip();
+        if (start.length() > 1 && "=+-@".indexOf(start.charAt(0)) >= 0) {
+            text = "'" + text;
+        }
+        // Spreadsheets in some locales split at semicolons and tabs too.
+        return text.chars().anyMatch(c -> ",;\"\n\t".indexOf(c) >= 0) ? "\"" + text.replace("\"", "\"\"") + "\"" : text;
+    }
+}
