@@ -1,0 +1,104 @@
+package org.hhoverify.internal.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hhoverify.internal.baseline.Pairing.Pair;
+import org.hhoverify.internal.result.CheckResult;
+import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.internal.result.Measurement;
+import org.hhoverify.internal.result.RunResult;
+import org.hhoverify.internal.result.Series;
+import org.hhoverify.internal.result.Status;
+import org.hhoverify.reports.internal.chart.Axis;
+import org.hhoverify.reports.internal.chart.Curve;
+import org.hhoverify.reports.internal.chart.LineChart;
+import org.hhoverify.reports.internal.chart.Style;
+import org.hhoverify.reports.internal.text.Numbers;
+
+/** Holds one case against its baseline. What has vanished is a failure; what is new is inconclusive. */
+final class Comparison {
+    /** The file keeps six digits of h. */
+    private static final double RELATIVE_SIZE_TOLERANCE = 1e-5;
+
+    private final List<String> findings = new ArrayList<>();
+    private final List<Measurement> measurements = new ArrayList<>();
+    private Status status = Status.PASS;
+
+    private Comparison() {}
+
+    static CheckResult of(List<Recorded> old, CheckResult check) {
+        if (old.isEmpty()) {
+            return result(check.id(), Status.INCONCLUSIVE, "This case is missing from the baseline; record it with --update-baseline.", List.of(), List.of());
+        }
+        if (check.series().isEmpty()) {
+            return vanished(check.id(), "its check measured no errors");
+        }
+        Comparison comparison = new Comparison();
+        Pairing<Recorded, Series> series = Pairing.of(old, Recorded::name, check.series(), Series::name);
+        series.pairs().forEach(pair -> comparison.compare(pair.old(), pair.now()));
+        series.vanished().forEach(gone -> comparison.find(Status.FAIL, gone.name(), "the series is missing from this run"));
+        series.added().forEach(added -> comparison.find(Status.INCONCLUSIVE, added.name(), "the series is missing from the baseline"));
+        String reason = comparison.findings.isEmpty() ? "Nothing moved." : String.join("\n", comparison.findings);
+        return result(check.id(), comparison.status, reason, comparison.measurements, List.of(overlay(check.id(), series)));
+    }
+
+    static CheckResult vanished(String id, String cause) {
+        return result(id, Status.FAIL, "This case is in the baseline but missing from this run: " + cause + ".", List.of(), List.of());
+    }
+
+    private void compare(Recorded old, Series now) {
+        Pairing<Recorded.Level, Series.Level> levels = Pairing.of(old.levels(), Recorded.Level::mesh, now.levels(), Series.Level::mesh);
+        Drift drift = new Drift(old, now, levels.pairs());
+        measurements.addAll(drift.measurements());
+        drift.findings().forEach(finding -> find(Status.FAIL, now.name(), finding));
+        levels.pairs().stream().filter(Comparison::meshChanged).findFirst().ifPresent(level -> find(Status.FAIL, now.name(),
+                "the discretisation on " + level.now().mesh() + " changed from " + size(level.old().h(), level.old().unknowns())
+                        + " to " + size(level.now().h(), level.now().unknowns())));
+        levels.vanished().forEach(level -> find(Status.FAIL, now.name(), "level " + level.mesh() + " is missing from this run"));
+        levels.added().forEach(level -> find(Status.INCONCLUSIVE, now.name(), "level " + level.mesh() + " is missing from the baseline"));
+    }
+
+    private void find(Status severity, String series, String finding) {
+        status = status.and(severity);
+        findings.add(series + ": " + finding + ".");
+    }
+
+    private static boolean meshChanged(Pair<Recorded.Level, Series.Level> level) {
+        return level.old().unknowns() != level.now().unknowns()
+                || Math.abs(level.now().h() - level.old().h()) > RELATIVE_SIZE_TOLERANCE * level.now().h();
+    }
+
+    private static String size(double h, long unknowns) {
+        return "h = " + Numbers.brief(h, 6) + " with " + Numbers.count(unknowns, "unknown");
+    }
+
+    private static Exhibit overlay(String id, Pairing<Recorded, Series> series) {
+        LineChart chart = new LineChart(id + " against its baseline", Axis.log("mesh size h"), Axis.log("error"));
+        int number = 0;
+        for (Pair<Recorded, Series> pair : series.pairs()) {
+            chart.add(oldCurve(pair.old(), number)).add(newCurve(pair.now(), number++));
+        }
+        for (Recorded old : series.vanished()) {
+            chart.add(oldCurve(old, number++));
+        }
+        for (Series now : series.added()) {
+            chart.add(newCurve(now, number++));
+        }
+        return new Exhibit.Picture("Old and new errors", chart.svg());
+    }
+
+    private static Curve oldCurve(Recorded old, int number) {
+        return new Curve(old.name() + ", baseline", Style.of(number).dashed(1),
+                old.levels().stream().map(level -> new Curve.Point(level.h(), level.error(), true)).toList());
+    }
+
+    private static Curve newCurve(Series now, int number) {
+        return new Curve(now.name() + ", this run", Style.of(number),
+                now.levels().stream().map(level -> new Curve.Point(level.h(), level.error(), false)).toList());
+    }
+
+    private static CheckResult result(String id, Status status, String reason, List<Measurement> measurements, List<Exhibit> exhibits) {
+        return new CheckResult(RunResult.BASELINE_PREFIX + id, "Regression baseline",
+                "The errors, orders and Newton counts are those that the baseline recorded.", status, reason, measurements, List.of(), exhibits, 0);
+    }
+}
