@@ -1,0 +1,95 @@
+package org.hhoverify.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.material.Material;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a material. */
+final class LawOptions {
+    @Option(names = "--law", paramLabel = "LAW", description = "linear (the default), hencky-exp, hencky-carreau, damage or second-order.")
+    private @Nullable String law;
+
+    @Option(names = "--lambda", paramLabel = "L", description = "Lamé's first parameter.")
+    private @Nullable Double lambda;
+
+    @Option(names = "--mu", paramLabel = "M", description = "The shear modulus.")
+    private @Nullable Double mu;
+
+    @Option(names = "--young", paramLabel = "E", description = "Young's modulus, instead of --lambda and --mu.")
+    private @Nullable Double young;
+
+    @Option(names = "--poisson", paramLabel = "NU", description = "Poisson's ratio, with --young.")
+    private @Nullable Double poisson;
+
+    @Option(names = "--moduli", paramLabel = "A,B,C", split = ",", hideParamSyntax = true, description = "The moduli of the second-order law.")
+    private double[] moduli = {};
+
+    @Option(names = "--energy", paramLabel = "FORMULA",
+            description = "Instead of --law: a stored energy in I1, I2, I3, rho, d, x, y, z, and in lambda, mu, A, B, C if given.")
+    private @Nullable String energy;
+
+    /** Whether any of these options was given. */
+    boolean isGiven() {
+        return moduli.length > 0 || Stream.of(law, lambda, mu, young, poisson, energy).anyMatch(Objects::nonNull);
+    }
+
+    Material material() {
+        return energy == null ? named() : Material.fromEnergy(energy, energyParameters());
+    }
+
+    /** The material on a domain other than the unit box; an energy is checked at these points of it. */
+    Material material(List<double[]> points) {
+        return energy == null ? named() : Material.fromEnergy(energy, energyParameters(), points);
+    }
+
+    private Material named() {
+        Map<String, Double> lame = lame();
+        Double first = lame.get("lambda");
+        Double shear = lame.get("mu");
+        if (first == null || shear == null) {
+            throw new BadInputException("the law needs --lambda and --mu, or --young and --poisson");
+        }
+        return Material.named(law == null ? "linear" : law, first, shear, moduli);
+    }
+
+    private Map<String, Double> energyParameters() {
+        if (law != null) {
+            throw new BadInputException("give either --law or --energy, not both");
+        }
+        if (moduli.length != 0 && moduli.length != 3) {
+            throw new BadInputException("--moduli takes three values A,B,C, but got " + moduli.length);
+        }
+        Map<String, Double> parameters = new LinkedHashMap<>(lame());
+        for (int i = 0; i < moduli.length; i++) {
+            parameters.put("ABC".substring(i, i + 1), moduli[i]);
+        }
+        return parameters;
+    }
+
+    /** Those of lambda and mu that the options determine. */
+    private Map<String, Double> lame() {
+        Map<String, Double> lame = new LinkedHashMap<>();
+        if (lambda != null) {
+            lame.put("lambda", lambda);
+        }
+        if (mu != null) {
+            lame.put("mu", mu);
+        }
+        if (young == null && poisson == null) {
+            return lame;
+        }
+        if (!lame.isEmpty()) {
+            throw new BadInputException("give either --lambda and --mu, or --young and --poisson, not both");
+        }
+        if (young == null || poisson == null) {
+            throw new BadInputException("--young and --poisson go together");
+        }
+        return Material.lame(young, poisson);
+    }
+}

@@ -1,0 +1,119 @@
+package org.hhoverify.internal.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Prints expressions as functions of the coordinates, in source code that needs only the standard library. */
+public enum Language {
+    PYTHON,
+    C;
+
+    private static final String PYTHON_HEADER = """
+            import math
+
+
+            def _or_nan(value):
+                # Both pieces of a piecewise formula are computed, and the unused one may be undefined.
+                try:
+                    return value()
+                except (ArithmeticError, ValueError):
+                    return math.nan
+            """;
+
+    /** The start of a file, under a comment of these lines. */
+    public String header(List<String> comment) {
+        return comment.stream().map(this::comment).collect(Collectors.joining())
+                + (this == C ? "#include <math.h>\n" : PYTHON_HEADER);
+    }
+
+    /** A function whose value is a vector of {@code dimension} entries, or a square matrix given row by row. */
+    public String function(String name, String comment, int dimension, List<Expr> entries) {
+        List<String> coordinates = Scope.COORDINATES.subList(0, dimension);
+        boolean matrix = entries.size() > dimension;
+        List<Expr> nodes = entries.get(0).graph.reachable(entries);
+        String[] names = new String[nodes.get(nodes.size() - 1).id + 1];
+        String body = statements(nodes, names);
+        List<String> values = entries.stream().map(entry -> names[entry.id]).toList();
+        if (this == PYTHON) {
+            return "\n\n" + comment(comment) + "def " + name + "(" + String.join(", ", coordinates) + "):\n" + body
+                    + "    return " + (matrix ? tuple(rows(values, dimension)) : tuple(values)) + "\n";
+        }
+        StringBuilder code = new StringBuilder("\n" + comment(comment) + "void " + name + "(");
+        coordinates.forEach(coordinate -> code.append("double " + coordinate + ", "));
+        code.append("double out" + ("[" + dimension + "]").repeat(matrix ? 2 : 1) + ") {\n");
+        coordinates.stream().filter(x -> !Arrays.asList(names).contains(x)).forEach(x -> code.append("    (void) " + x + ";\n"));
+        code.append(body);
+        for (int i = 0; i < values.size(); i++) {
+            String index = matrix ? i / dimension + "][" + i % dimension : Integer.toString(i);
+            code.append("    out[" + index + "] = " + values.get(i) + ";\n");
+        }
+        return code.append("}\n").toString();
+    }
+
+    /** One assignment for each operation; fills in the name by which each node is known. */
+    private String statements(List<Expr> nodes, String[] names) {
+        List<Expr> pieces = new ArrayList<>();
+        nodes.stream().filter(node -> node.op == Op.IF).forEach(node -> pieces.addAll(node.operands));
+        Set<Expr> conditional = new HashSet<>(nodes.get(0).graph.reachable(pieces));
+        StringBuilder code = new StringBuilder();
+        int count = 0;
+        for (Expr node : nodes) {
+            if (node.operands.isEmpty()) {
+                names[node.id] = node.op == Op.VARIABLE ? Scope.COORDINATES.get((int) node.value) : literal(node.value);
+                continue;
+            }
+            names[node.id] = "t" + count++;
+            String value = operation(node.op, node.operands.stream().map(operand -> names[operand.id]).toList());
+            boolean mayRaise = node.op == Op.DIVIDE || value.startsWith("math.");
+            if (this == PYTHON && mayRaise && conditional.contains(node)) {
+                value = "_or_nan(lambda: " + value + ")";
+            }
+            code.append(this == C ? "    const double " : "    ").append(names[node.id] + " = " + value).append(this == C ? ";\n" : "\n");
+        }
+        return code.toString();
+    }
+
+    private String operation(Op op, List<String> operands) {
+        String a = operands.get(0);
+        return switch (op) {
+            case ADD -> String.join(" + ", operands);
+            case SUBTRACT -> String.join(" - ", operands);
+            case MULTIPLY -> String.join(" * ", operands);
+            case DIVIDE -> String.join(" / ", operands);
+            case NEGATE -> "-" + a;
+            case LESS, AT_MOST -> (this == C ? "" : "float") + "(" + String.join(op == Op.LESS ? " < " : " <= ", operands) + ")";
+            case IF -> this == C
+                    ? a + " ? " + operands.get(1) + " : " + operands.get(2)
+                    : operands.get(1) + " if " + a + " else " + operands.get(2);
+            default -> (this == C ? "" : "math.") + (op == Op.ABS ? "fabs" : op.functionName()) + tuple(operands);
+        };
+    }
+
+    private String literal(double value) {
+        if (value < 0) {
+            return "(-" + literal(-value) + ")";
+        }
+        if (Double.isNaN(value)) {
+            return this == C ? "NAN" : "math.nan";
+        }
+        return Double.isFinite(value) ? Double.toString(value) : this == C ? "INFINITY" : "math.inf";
+    }
+
+    /** Only characters that can neither end a comment nor continue it on the next line are kept. */
+    private String comment(String text) {
+        return (this == C ? "// " : "# ") + text.replace('−', '-').replaceAll("[^\\p{L}\\p{N}_.,;:()\\[\\]<>=+*/^'-]+", " ").strip() + "\n";
+    }
+
+    private static List<String> rows(List<String> values, int width) {
+        return IntStream.range(0, width).mapToObj(i -> tuple(values.subList(i * width, (i + 1) * width))).toList();
+    }
+
+    private static String tuple(List<String> values) {
+        return "(" + String.join(", ", values) + ")";
+    }
+}

@@ -1,0 +1,60 @@
+package org.hhoverify.internal.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hhoverify.internal.input.BadInputException;
+
+/** The names that formulas may use, and the way to parse formulas with them. */
+public final class Scope {
+    static final List<String> COORDINATES = List.of("x", "y", "z");
+
+    final Graph graph;
+    final Map<String, Expr> names = new HashMap<>();
+
+    /** A scope with {@code pi} and these values of {@code x}, {@code y} and perhaps {@code z}. */
+    public Scope(List<Expr> coordinates) {
+        graph = coordinates.get(0).graph;
+        for (int i = 0; i < coordinates.size(); i++) {
+            names.put(COORDINATES.get(i), coordinates.get(i));
+        }
+        names.put("pi", graph.constant(Math.PI));
+    }
+
+    public Scope with(String name, Expr value) {
+        if (!Cursor.NAME.matcher(name).matches()) {
+            throw new BadInputException("'" + name + "' cannot name a constant: use a letter, then letters, digits or _");
+        }
+        if (names.containsKey(name) || COORDINATES.contains(name) || Functions.BY_NAME.containsKey(name) || name.equals("if")) {
+            throw new BadInputException("'" + name + "' cannot name a constant: it already has a meaning in formulas");
+        }
+        names.put(name, value);
+        return this;
+    }
+
+    public Scope with(Map<String, Double> constants) {
+        new TreeMap<>(constants).forEach((name, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException("the constant '" + name + "' must be finite, not " + value);
+            }
+            with(name, graph.constant(value));
+        });
+        return this;
+    }
+
+    /** One formula. */
+    public Expr parse(String text) {
+        return parse(text, 1).get(0);
+    }
+
+    /** This many formulas, separated by semicolons. */
+    public List<Expr> parse(String text, int count) {
+        List<Expr> components = new Parser(text, this).components();
+        if (components.size() != count) {
+            throw new BadInputException("formula " + Cursor.quote(text) + ": expected "
+                    + (count == 1 ? "one component" : count + " components separated by ';'") + ", found " + components.size());
+        }
+        return components;
+    }
+}

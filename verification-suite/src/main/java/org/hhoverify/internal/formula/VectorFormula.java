@@ -1,0 +1,63 @@
+package org.hhoverify.internal.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hhoverify.internal.input.BadInputException;
+
+/** A vector that depends on the position, and whose values are always finite. Threads can share it. */
+public final class VectorFormula {
+    private final String text;
+    private final String role;
+    private final int dimension;
+    private final Tape tape;
+
+    /**
+     * Expressions in the first variables of their graph.
+     *
+     * @param role what they are to the text, for messages, such as "the gradient of"
+     */
+    public VectorFormula(String role, String text, int dimension, List<Expr> components) {
+        this.text = text;
+        this.role = role;
+        this.dimension = dimension;
+        this.tape = new Tape(dimension, components);
+    }
+
+    /** Parses "FX; FY" or "FX; FY; FZ". */
+    public static VectorFormula parse(String text, int dimension) {
+        return parse(text, dimension, dimension, Map.of());
+    }
+
+    /** Parses any number of components, which may use named constants. */
+    public static VectorFormula parse(String text, int dimension, int components, Map<String, Double> constants) {
+        Scope scope = new Scope(new Graph().variables(0, dimension)).with(constants);
+        return new VectorFormula("the formula", text, dimension, scope.parse(text, components));
+    }
+
+    /** The value at a point; a {@link BadInputException} if it is not finite. */
+    public double[] at(double[] x) {
+        double[] values = tape.at(x);
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(role + " " + Cursor.quote(text) + " is "
+                        + (Double.isNaN(value) ? "undefined" : "infinite") + " at " + describe(x));
+            }
+        }
+        return values;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** A point as messages show it, such as "(0.5, 1.0)". */
+    public static String describe(double[] point) {
+        return Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(", ", "(", ")"));
+    }
+}

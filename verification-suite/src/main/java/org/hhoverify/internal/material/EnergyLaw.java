@@ -1,0 +1,110 @@
+package org.hhoverify.internal.material;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hhoverify.internal.formula.Expr;
+import org.hhoverify.internal.formula.Graph;
+import org.hhoverify.internal.formula.Tape;
+import org.hhoverify.internal.formula.VectorFormula;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.solver.law.Law;
+import org.hhoverify.solver.law.Mandel;
+
+/** The law of a user's energy. Beyond the energy's domain its values are not finite, which lets Newton step back. */
+final class EnergyLaw implements Law {
+    private record Compiled(Tape density, Tape stress, Tape tangent, boolean linear, boolean uniform) {}
+
+    private final String subject;
+    private final Compiled plane;
+    private final Compiled solid;
+    private final double shearModulus;
+
+    private EnergyLaw(String formula, Map<String, Double> parameters, List<double[]> points) {
+        subject = "the energy \"" + formula + "\"";
+        plane = compile(formula, parameters, 2);
+        solid = compile(formula, parameters, 3);
+        shearModulus = points.stream().mapToDouble(this::checkedShearModulus).average().orElseThrow();
+    }
+
+    static Material material(String formula, Map<String, Double> parameters, List<double[]> points) {
+        Map<String, Double> sorted = new TreeMap<>(parameters);
+        return new Material("energy", "energy " + formula, sorted, new EnergyLaw(formula, sorted, points),
+                (x, strain) -> Energy.parse(formula, sorted, x).stress(strain), List.of(2, 3));
+    }
+
+    @Override
+    public double[] stress(double[] x, double[] strain) {
+        return compiled(x).stress().at(join(x, strain));
+    }
+
+    @Override
+    public double[] tangent(double[] x, double[] strain) {
+        return compiled(x).tangent().at(join(x, strain));
+    }
+
+    @Override
+    public double energy(double[] x, double[] strain) {
+        return compiled(x).density().at(join(x, strain))[0];
+    }
+
+    @Override
+    public double shearModulus() {
+        return shearModulus;
+    }
+
+    @Override
+    public boolean hasEnergy() {
+        return true;
+    }
+
+    @Override
+    public boolean isLinear() {
+        return plane.linear() && solid.linear();
+    }
+
+    @Override
+    public boolean isUniform() {
+        return plane.uniform() && solid.uniform();
+    }
+
+    /** The inputs of a tape in the position and the strain. */
+    static double[] join(double[] x, double[] strain) {
+        double[] inputs = Arrays.copyOf(x, x.length + strain.length);
+        System.arraycopy(strain, 0, inputs, x.length, strain.length);
+        return inputs;
+    }
+
+    private Compiled compiled(double[] x) {
+        return x.length == 2 ? plane : solid;
+    }
+
+    private static Compiled compile(String formula, Map<String, Double> parameters, int dimension) {
+        Graph graph = new Graph();
+        Energy energy = Energy.parse(formula, parameters, graph.variables(0, dimension));
+        List<Expr> stress = energy.stress();
+        List<Expr> tangent = energy.tangent();
+        int inputs = dimension + Mandel.size(dimension);
+        // A kink, as in abs(I1), hides from the tangent, so the stress must have no branch on the strain either.
+        boolean linear = !graph.dependsOn(tangent, energy.e()) && !graph.dependsOn(graph.comparisons(stress), energy.e());
+        return new Compiled(new Tape(inputs, List.of(energy.density())), new Tape(inputs, stress), new Tape(inputs, tangent),
+                linear, !graph.dependsOn(stress, energy.x()));
+    }
+
+    private double checkedShearModulus(double[] x) {
+        double[] zero = new double[Mandel.size(x.length)];
+        double[] tangent = tangent(x, zero);
+        double stress = Stiffness.largest(stress(x, zero));
+        double stiffness = Stiffness.largest(tangent);
+        String place = " at " + VectorFormula.describe(x);
+        if (!Double.isFinite(energy(x, zero) + stress + stiffness)) {
+            throw new BadInputException(subject + " or one of its first two derivatives is not finite at zero strain" + place
+                    + "; write a term such as rho^1.5 as if(rho > 0, rho^1.5, 0)");
+        }
+        if (stress > Stiffness.ROUND_OFF * stiffness) {
+            throw new BadInputException(subject + " is not stable: its stress at zero strain is not zero" + place);
+        }
+        return Stiffness.checkedShearModulus(subject, tangent, x);
+    }
+}

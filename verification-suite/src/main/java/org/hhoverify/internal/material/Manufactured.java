@@ -1,0 +1,122 @@
+package org.hhoverify.internal.material;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hhoverify.internal.formula.Expr;
+import org.hhoverify.internal.formula.Graph;
+import org.hhoverify.internal.formula.Language;
+import org.hhoverify.internal.formula.Scope;
+import org.hhoverify.internal.formula.VectorFormula;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.solver.law.Mandel;
+
+/**
+ * An exact displacement u and all that follows from it in a material, by symbolic differentiation. Threads can share
+ * it. A value that is not finite is a {@link BadInputException} that names the formula and the point.
+ */
+public final class Manufactured {
+    private record Fields(List<Expr> displacement, Tensor gradient, Tensor stress, List<Expr> force) {}
+
+    private final Material material;
+    private final Fields fields;
+    private final VectorFormula displacement;
+    private final VectorFormula gradient;
+    private final VectorFormula strain;
+    private final VectorFormula stress;
+    private final VectorFormula force;
+
+    private Manufactured(Material material, String text, Fields fields) {
+        int d = fields.displacement().size();
+        this.material = material;
+        this.fields = fields;
+        displacement = new VectorFormula("the displacement", text, d, fields.displacement());
+        gradient = new VectorFormula("the gradient of", text, d, fields.gradient().entries());
+        strain = new VectorFormula("the strain of", text, d, fields.gradient().symmetricPart().toMandel());
+        stress = new VectorFormula("the stress of", text, d, fields.stress().toMandel());
+        force = new VectorFormula("the body force of", text, d, fields.force());
+    }
+
+    /** Parses "UX; UY" or "UX; UY; UZ", which may use the material's parameters. */
+    public static Manufactured of(Material material, String exact) {
+        return of(material, exact, Map.of());
+    }
+
+    /** The same with further named constants. */
+    public static Manufactured of(Material material, String exact, Map<String, Double> constants) {
+        Map<String, Double> names = new HashMap<>(material.parameters());
+        constants.forEach((name, value) -> {
+            Double earlier = names.put(name, value);
+            if (earlier != null && !earlier.equals(value)) {
+                throw new BadInputException("the constant '" + name + "' is " + value + ", but the law sets it to " + earlier);
+            }
+        });
+        int d = exact.strip().replaceFirst(";$", "").chars().filter(c -> c == ';').count() < 2 ? 2 : 3;
+        List<Expr> x = new Graph().variables(0, d);
+        List<Expr> u = new Scope(x).with(names).parse(exact, d);
+        Tensor gradient = Tensor.of(d, (i, j) -> u.get(i).derivative(x.get(j)));
+        Tensor stress = material.stress(x, gradient.symmetricPart());
+        List<Expr> force = IntStream.range(0, d)
+                .mapToObj(i -> Tensor.sum(d, j -> stress.get(i, j).derivative(x.get(j))).negate())
+                .toList();
+        return new Manufactured(material, exact, new Fields(u, gradient, stress, force));
+    }
+
+    public int dimension() {
+        return displacement.dimension();
+    }
+
+    public Material material() {
+        return material;
+    }
+
+    public String text() {
+        return displacement.text();
+    }
+
+    public double[] displacement(double[] x) {
+        return displacement.at(x);
+    }
+
+    /** (∇u)ᵢⱼ = ∂ⱼuᵢ. */
+    public double[][] gradient(double[] x) {
+        double[] entries = gradient.at(x);
+        double[][] rows = new double[x.length][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(entries, i * x.length, (i + 1) * x.length));
+        return rows;
+    }
+
+    /** ∇ₛu, as a Mandel vector. */
+    public double[] strain(double[] x) {
+        return strain.at(x);
+    }
+
+    /** σ(x, ∇ₛu), as a Mandel vector. */
+    public double[] stress(double[] x) {
+        return stress.at(x);
+    }
+
+    /** f = −div σ. */
+    public double[] bodyForce(double[] x) {
+        return force.at(x);
+    }
+
+    /** The physical traction σn. */
+    public double[] traction(double[] x, double[] normal) {
+        double[][] sigma = Mandel.toMatrix(stress(x));
+        double[] traction = new double[x.length];
+        Arrays.setAll(traction, i -> Mandel.contract(sigma[i], normal));
+        return traction;
+    }
+
+    /** A source file with the functions {@code body_force}, {@code displacement} and {@code stress}. */
+    public String source(Language language) {
+        int d = dimension();
+        return language.header(List.of("A manufactured solution, written by hho source.", "Law: " + material.description(), "Displacement: " + text()))
+                + language.function("body_force", "f = -div(stress)", d, fields.force())
+                + language.function("displacement", "The exact displacement.", d, fields.displacement())
+                + language.function("stress", "The exact stress as a matrix. The traction is stress * normal.", d, fields.stress().entries());
+    }
+}

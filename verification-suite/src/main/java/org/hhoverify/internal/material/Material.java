@@ -1,0 +1,127 @@
+package org.hhoverify.internal.material;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.hhoverify.internal.formula.Expr;
+import org.hhoverify.internal.formula.Graph;
+import org.hhoverify.internal.formula.Tape;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.solver.law.Law;
+import org.hhoverify.solver.law.Mandel;
+
+/** A law for the solver, paired with its stress written symbolically, from which body forces are derived. */
+public final class Material {
+    /** Where a law is checked when the domain is not known: inside the unit square and cube, on both sides of ½. */
+    private static final List<double[]> UNIT_BOX = List.of(
+            new double[] {0.25, 0.25}, new double[] {0.75, 0.25}, new double[] {0.25, 0.75}, new double[] {0.75, 0.75},
+            new double[] {0.25, 0.25, 0.25}, new double[] {0.75, 0.25, 0.75}, new double[] {0.25, 0.75, 0.75}, new double[] {0.75, 0.75, 0.25});
+
+    private final String name;
+    private final String definition;
+    private final Map<String, Double> parameters;
+    private final Law law;
+    private final StressFormula stress;
+    private final List<Integer> dimensions;
+    private final Map<Integer, Tape> compiled = new ConcurrentHashMap<>();
+
+    Material(String name, String definition, Map<String, Double> parameters, Law law, StressFormula stress, List<Integer> dimensions) {
+        this.name = name;
+        this.definition = definition;
+        this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        this.law = law;
+        this.stress = stress;
+        this.dimensions = dimensions;
+    }
+
+    /** The names that {@link #named} knows. */
+    public static List<String> names() {
+        return NamedLaws.NAMES;
+    }
+
+    /** A built-in law. The moduli are A, B, C for {@code second-order}, and none otherwise. */
+    public static Material named(String law, double lambda, double mu, double... moduli) {
+        return NamedLaws.material(law, lambda, mu, moduli);
+    }
+
+    /** The parameters {@code lambda} and {@code mu} of Young's modulus and Poisson's ratio, in 3D or plane strain. */
+    public static Map<String, Double> lame(double young, double poisson) {
+        if (!(young > 0 && Double.isFinite(young))) {
+            throw new BadInputException("Young's modulus must be positive and finite, not " + young);
+        }
+        if (!(poisson > -1 && poisson < 0.5)) {
+            throw new BadInputException("Poisson's ratio must lie strictly between -1 and 0.5, not " + poisson);
+        }
+        double mu = young / (2 * (1 + poisson));
+        return Map.of("lambda", 2 * mu * poisson / (1 - 2 * poisson), "mu", mu);
+    }
+
+    /** An energy in {@code I1 I2 I3 rho d x y z} and the parameters, on the unit square or cube. */
+    public static Material fromEnergy(String formula, Map<String, Double> parameters) {
+        return fromEnergy(formula, parameters, UNIT_BOX);
+    }
+
+    /** The same on any domain: stability is checked at these points, and the shear modulus is their mean. */
+    public static Material fromEnergy(String formula, Map<String, Double> parameters, List<double[]> points) {
+        return EnergyLaw.material(formula, parameters, points);
+    }
+
+    /** A linear law whose Mandel matrix holds formulas in {@code x y z}, on the unit square or cube. */
+    public static Material tensor(List<List<String>> mandelEntries) {
+        return tensor(mandelEntries, Map.of(), UNIT_BOX);
+    }
+
+    /** The same on any domain: stability is checked at these points, and the shear modulus is their mean. */
+    public static Material tensor(List<List<String>> mandelEntries, Map<String, Double> parameters, List<double[]> points) {
+        return TensorLaw.material(mandelEntries, new TreeMap<>(parameters), points);
+    }
+
+    /** The name of a built-in law, or {@code energy}, or {@code tensor}. */
+    public String name() {
+        return name;
+    }
+
+    public Law law() {
+        return law;
+    }
+
+    /** The constants of the law, such as {@code lambda} and {@code mu}. An exact displacement may use them too. */
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    /** One line, such as "linear, lambda = 1, mu = 2". */
+    public String description() {
+        return definition.replaceAll("\\s+", " ") + parameters.entrySet().stream()
+                .map(entry -> ", " + entry.getKey() + " = " + entry.getValue().toString().replaceFirst("\\.0$", ""))
+                .collect(Collectors.joining());
+    }
+
+    /** Refuses a dimension that the law was not written for. */
+    public void requireDimension(int dimension) {
+        if (!dimensions.contains(dimension)) {
+            throw new BadInputException("the " + name + " is for " + dimensions.get(0) + "D, but the problem is " + dimension + "D");
+        }
+    }
+
+    /** The Mandel stress from the symbolic form, which for a built-in law shares no code with {@link #law()}. */
+    public double[] stress(double[] x, double[] strain) {
+        return compiled.computeIfAbsent(x.length, this::compile).at(EnergyLaw.join(x, strain));
+    }
+
+    Tensor stress(List<Expr> x, Tensor strain) {
+        requireDimension(x.size());
+        return stress.at(x, strain);
+    }
+
+    private Tape compile(int dimension) {
+        Graph graph = new Graph();
+        List<Expr> x = graph.variables(0, dimension);
+        List<Expr> strain = graph.variables(dimension, Mandel.size(dimension));
+        return new Tape(x.size() + strain.size(), stress(x, Tensor.fromMandel(dimension, strain)).toMandel());
+    }
+}
