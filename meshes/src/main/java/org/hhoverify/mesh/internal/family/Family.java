@@ -1,0 +1,82 @@
+package org.hhoverify.mesh.internal.family;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.hhoverify.mesh.MeshBuilder;
+import org.hhoverify.mesh.MeshException;
+import org.hhoverify.mesh.MeshException.Kind;
+import org.hhoverify.mesh.internal.format.Limits;
+
+/** The mesh families. */
+public enum Family {
+    TRIANGULAR(2, 14, 3),
+    NONMATCHING(2, 10, 4),
+    HEXAGONAL(2, 16, 6),
+    VORONOI(2, 16, 6),
+    CARTESIAN(2, 4, 4),
+    KERSHAW(2, 16, 4),
+    LSHAPE(2, 12, 4),
+    NONCONVEX(2, 4, 6),
+    COOK(2, 4, 4),
+    TETRAHEDRAL(3, 6, 12),
+    HEXAHEDRAL(3, 1, 24),
+    PRISMATIC(3, 1, 36),
+    VORONOI3D(3, 1, 76),
+    NONMATCHING3D(3, 2, 24),
+    NONCONVEX3D(3, 1, 36);
+
+    private final int dimension;
+    /** About the number of cells, divided by 2^(d · level). */
+    private final int cells;
+    /** The sides of a polygon, or the sides of all faces of a polyhedron; memory is proportional to it. */
+    private final int sides;
+
+    Family(int dimension, int cells, int sides) {
+        this.dimension = dimension;
+        this.cells = cells;
+        this.sides = sides;
+    }
+
+    public static Optional<Family> named(String name) {
+        return Arrays.stream(values()).filter(family -> family.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public MeshBuilder builder(int level) {
+        String source = label() + ":" + level;
+        if (level < 0) {
+            throw new MeshException(Kind.NOT_FOUND, source, "the level must be 0 or more");
+        }
+        double count = cells * Math.pow(2, (double) dimension * level);
+        Limits.requireRoom(source, dimension, count, count * sides);
+        return generate(1 << level).labels(source, c -> "cell " + c, Integer::toString);
+    }
+
+    private MeshBuilder generate(int n) {
+        return switch (this) {
+            case TRIANGULAR -> Patterns.triangles(n).builder();
+            case NONMATCHING -> RefinedBoxes.squares(2 * n);
+            case HEXAGONAL -> Patterns.hexagons(4 * n).builder();
+            case VORONOI -> Voronoi.polygons(4 * n).builder();
+            case CARTESIAN -> Quadrangles.cartesian(2 * n).builder();
+            case KERSHAW -> Quadrangles.kershaw(4 * n).builder();
+            case LSHAPE -> Quadrangles.lShape(2 * n);
+            case NONCONVEX -> Patterns.chevrons(2 * n).builder();
+            case COOK -> Quadrangles.cook(2 * n);
+            case TETRAHEDRAL -> Tetrahedra.of(n);
+            case HEXAHEDRAL -> Quadrangles.cartesian(n).extruded(n);
+            case PRISMATIC -> Patterns.hexagons(n).extruded(n);
+            case VORONOI3D -> Voronoi.polyhedra(n);
+            case NONMATCHING3D -> RefinedBoxes.cubes(n);
+            case NONCONVEX3D -> Patterns.chevrons(n).extruded(n);
+        };
+    }
+}
