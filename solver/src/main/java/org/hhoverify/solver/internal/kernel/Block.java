@@ -90,11 +90,7 @@ public final class Block {
 
     public Block transpose() {
         double[] result = new double[data.length];
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                result[j * rows + i] = data[i * columns + j];
-            }
-        }
+        Rows.transpose(rows, columns, data, 0, columns, result, 0, rows);
         return new Block(columns, rows, result);
     }
 

@@ -3,7 +3,21 @@ package org.hhoverify.solver.internal.kernel;
 /** Products in plain Java, on tiles of C that stay in registers. */
 final class PlainProducts implements Products {
     @Override
-    public void add(int m, int n, int k, double alpha, double[] a, int aAt, int aRow, int aColumn, double[] b, int bAt, int bRow, double[] c, int cAt, int cRow) {
+    public void add(
+            int m,
+            int n,
+            int k,
+            double alpha,
+            double[] a,
+            int aAt,
+            int aRow,
+            int aColumn,
+            double[] b,
+            int bAt,
+            int bRow,
+            double[] c,
+            int cAt,
+            int cRow) {
         int tiled = n & ~3;
         for (int i = 0; i < m; i += 2) {
             int ai = aAt + i * aRow;
@@ -18,7 +32,20 @@ final class PlainProducts implements Products {
         }
     }
 
-    private static void twoByFour(boolean pair, int k, double alpha, double[] a, int aAt, int aRow, int aColumn, double[] b, int bAt, int bRow, double[] c, int cAt, int cRow) {
+    private static void twoByFour(
+            boolean pair,
+            int k,
+            double alpha,
+            double[] a,
+            int aAt,
+            int aRow,
+            int aColumn,
+            double[] b,
+            int bAt,
+            int bRow,
+            double[] c,
+            int cAt,
+            int cRow) {
         double c00 = 0, c01 = 0, c02 = 0, c03 = 0, c10 = 0, c11 = 0, c12 = 0, c13 = 0;
         for (int p = 0; p < k; p++, aAt += aColumn, bAt += bRow) {
             double a0 = a[aAt], a1 = a[aAt + aRow];
@@ -44,7 +71,20 @@ final class PlainProducts implements Products {
         }
     }
 
-    private static void twoByOne(boolean pair, int k, double alpha, double[] a, int aAt, int aRow, int aColumn, double[] b, int bAt, int bRow, double[] c, int cAt, int cRow) {
+    private static void twoByOne(
+            boolean pair,
+            int k,
+            double alpha,
+            double[] a,
+            int aAt,
+            int aRow,
+            int aColumn,
+            double[] b,
+            int bAt,
+            int bRow,
+            double[] c,
+            int cAt,
+            int cRow) {
         double c0 = 0, c1 = 0;
         for (int p = 0; p < k; p++, aAt += aColumn, bAt += bRow) {
             c0 += a[aAt] * b[bAt];

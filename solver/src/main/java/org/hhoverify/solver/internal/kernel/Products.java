@@ -10,5 +10,19 @@ public interface Products {
      * aColumn]}, B(p, j) = {@code b[bAt + p * bRow + j]} and C(i, j) = {@code c[cAt + i * cRow + j]}, so swapping A's
      * strides transposes it. C may lie in the array of A or B, but must not overlap them.
      */
-    void add(int m, int n, int k, double alpha, double[] a, int aAt, int aRow, int aColumn, double[] b, int bAt, int bRow, double[] c, int cAt, int cRow);
+    void add(
+            int m,
+            int n,
+            int k,
+            double alpha,
+            double[] a,
+            int aAt,
+            int aRow,
+            int aColumn,
+            double[] b,
+            int bAt,
+            int bRow,
+            double[] c,
+            int cAt,
+            int cRow);
 }

@@ -34,6 +34,15 @@ public final class Rows {
         }
     }
 
+    /** Writes the transpose of the m × n matrix x to y; each has its own distance between rows. */
+    public static void transpose(int m, int n, double[] x, int xAt, int xRow, double[] y, int yAt, int yRow) {
+        for (int i = 0; i < m; i++) {
+            for (int j = 0; j < n; j++) {
+                y[yAt + j * yRow + i] = x[xAt + i * xRow + j];
+            }
+        }
+    }
+
     /** Exchanges two runs of one array. */
     public static void swap(int n, double[] x, int first, int second) {
         for (int i = 0; i < n; i++) {
