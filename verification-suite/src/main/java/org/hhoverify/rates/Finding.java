@@ -1,0 +1,19 @@
+package org.hhoverify.rates;
+
+import java.util.Locale;
+
+/** A verdict and its reason. */
+record Finding(Verdict verdict, String reason) {
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency
+    static Finding of(Verdict verdict, String format, Object... arguments) {
+        return new Finding(verdict, String.format(Locale.ROOT, format, arguments));
+    }
+
+    Finding adding(String sentence) {
+        return sentence.isEmpty() ? this : new Finding(verdict, reason + " " + sentence);
+    }
+
+    boolean passes() {
+        return verdict == Verdict.PASS;
+    }
+}

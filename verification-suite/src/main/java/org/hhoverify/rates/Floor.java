@@ -1,0 +1,53 @@
+package org.hhoverify.rates;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * The round-off floor of a series.
+ *
+ * @param height errors up to this can be round-off
+ * @param doubt a stall up to this is not well above round-off, so it neither passes nor fails
+ */
+record Floor(double height, double doubt, boolean stated) {
+    /** Round-off after a linear solve, relative to a solution of size one, or to the largest error if that is more. */
+    private static final double ROUND_OFF = 1e-11;
+    /** Small errors may only mean small units, so a stall counts as round-off only this far below the largest error. */
+    private static final double LEAST_FALL = 1e-6;
+
+    static Floor stated(double height) {
+        if (!(height >= 0 && Double.isFinite(height))) {
+            throw new IllegalArgumentException("the floor must be finite and not negative, not " + height);
+        }
+        return new Floor(height, 10 * height, true);
+    }
+
+    static Floor assumedFor(List<Level> levels) {
+        double largest = levels.stream().mapToDouble(Level::value).max().orElse(0);
+        double roundOff = ROUND_OFF * Math.max(1, largest);
+        boolean exact = largest <= roundOff && !fallsSteadily(levels);
+        return new Floor(exact ? roundOff : Math.min(roundOff, LEAST_FALL * largest), 100 * roundOff, false);
+    }
+
+    boolean covers(Level level) {
+        return level.value() <= height;
+    }
+
+    /** Whether the series ends before this level. Below a floor that is only assumed, a good step still counts. */
+    boolean ends(Level coarser, Level level, Target target) {
+        return covers(level) && (stated || level.value() == 0 || !target.isReachedBy(level.orderFrom(coarser)));
+    }
+
+    /** Whether round-off of the floor's height is all that can have spoilt the step to this level. */
+    boolean explains(Level coarser, Level level, Target target) {
+        double predicted = coarser.value() * Math.pow(level.size() / coarser.size(), target.order());
+        return level.value() <= 100 * height && level.value() > predicted && level.value() - predicted <= height;
+    }
+
+    /** Round-off does not fall at a steady order as the mesh is refined. */
+    private static boolean fallsSteadily(List<Level> levels) {
+        DoubleSummaryStatistics orders = Arrays.stream(Level.orders(levels)).summaryStatistics();
+        return orders.getCount() > 0 && orders.getMin() > 0.4 && orders.getMax() < 1.5 * orders.getMin();
+    }
+}

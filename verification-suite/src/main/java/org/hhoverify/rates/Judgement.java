@@ -1,0 +1,50 @@
+package org.hhoverify.rates;
+
+import java.util.List;
+
+/** What the {@link OrderJudge} made of one series of errors. */
+public final class Judgement {
+    private final Finding finding;
+    private final Window window;
+    private final double tolerance;
+
+    Judgement(Finding finding, Window window, double tolerance) {
+        this.finding = finding;
+        this.window = window;
+        this.tolerance = tolerance;
+    }
+
+    public Verdict verdict() {
+        return finding.verdict();
+    }
+
+    /** The least-squares order on the levels used; NaN if there is none, as for an exact solution. */
+    public double order() {
+        return window.order();
+    }
+
+    /** How far the orders of single steps, and their trend, lie from {@link #order()}; NaN without two steps. */
+    public double uncertainty() {
+        return window.uncertainty();
+    }
+
+    /** How far the order may fall short of the expected one. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /** The levels on which the order rests, as indices into the input, from coarse to fine. */
+    public List<Integer> levelsUsed() {
+        return window.levels().stream().map(Level::index).toList();
+    }
+
+    /** Why, in plain words. It names the levels that were set aside, and says what to refine. */
+    public String reason() {
+        return finding.reason();
+    }
+
+    @Override
+    public String toString() {
+        return verdict() + ": " + reason();
+    }
+}

@@ -1,0 +1,68 @@
+package org.hhoverify.rates;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One mesh of a series: its place in the input, its size, and the error or value on it. */
+record Level(int index, double size, double value) {
+    /** Between sizes closer than this ratio, an order is mostly noise. */
+    static final double LEAST_RATIO = 1.1;
+
+    static List<Level> coarseToFine(double[] sizes, double[] values) {
+        if (sizes.length != values.length) {
+            throw new IllegalArgumentException(sizes.length + " sizes, but " + values.length + " values");
+        }
+        List<Level> levels = IntStream.range(0, sizes.length)
+                .mapToObj(i -> new Level(i, sizes[i], values[i]))
+                .sorted(Comparator.comparingDouble(Level::size).reversed())
+                .toList();
+        for (int i = 0; i < levels.size(); i++) {
+            double size = levels.get(i).size;
+            if (!(size > 0 && Double.isFinite(size))) {
+                throw new IllegalArgumentException("a size must be positive and finite, not " + size);
+            }
+            if (i > 0 && size == levels.get(i - 1).size) {
+                throw new IllegalArgumentException("two levels have the size " + size);
+            }
+        }
+        return levels;
+    }
+
+    /** The finest level, and each coarser one that is at least {@link #LEAST_RATIO} from the last one kept. */
+    static List<Level> spaced(List<Level> levels) {
+        List<Level> kept = new ArrayList<>();
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            if (kept.isEmpty() || levels.get(i).size >= LEAST_RATIO * kept.get(0).size) {
+                kept.add(0, levels.get(i));
+            }
+        }
+        return kept;
+    }
+
+    /** The order of each step from one level to the next. */
+    static double[] orders(List<Level> levels) {
+        return IntStream.range(1, levels.size()).mapToDouble(i -> levels.get(i).orderFrom(levels.get(i - 1))).toArray();
+    }
+
+    /** A sentence that names the levels, or nothing if there are none. */
+    static String setAside(String why, List<Level> levels) {
+        return levels.isEmpty() ? "" : levels.stream().map(Level::sizeText).collect(Collectors.joining(", ", "Set aside as " + why + ": h = ", "."));
+    }
+
+    double orderFrom(Level coarser) {
+        return (Math.log(coarser.value) - Math.log(value)) / (Math.log(coarser.size) - Math.log(size));
+    }
+
+    String sizeText() {
+        return String.format(Locale.ROOT, "%.3g", size);
+    }
+
+    /** The advice that ends an inconclusive verdict, if this level is the finest. */
+    String refine() {
+        return String.format(Locale.ROOT, "Add a finer level, at about h = %.3g.", size / 2);
+    }
+}
