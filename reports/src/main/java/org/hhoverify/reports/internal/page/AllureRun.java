@@ -1,0 +1,115 @@
+package org.hhoverify.reports.internal.page;
+
+import io.qameta.allure.Aggregator2;
+import io.qameta.allure.ConfigurationBuilder;
+import io.qameta.allure.DefaultResultsVisitor;
+import io.qameta.allure.Reader;
+import io.qameta.allure.category.CategoriesPlugin;
+import io.qameta.allure.category.Category;
+import io.qameta.allure.context.JacksonContext;
+import io.qameta.allure.context.RandomUidContext;
+import io.qameta.allure.core.Configuration;
+import io.qameta.allure.core.LaunchResults;
+import io.qameta.allure.core.TestsResultsPlugin;
+import io.qameta.allure.duration.DurationPlugin;
+import io.qameta.allure.duration.DurationTrendPlugin;
+import io.qameta.allure.entity.Attachment;
+import io.qameta.allure.entity.ExecutorInfo;
+import io.qameta.allure.entity.StageResult;
+import io.qameta.allure.entity.Status;
+import io.qameta.allure.entity.TestResult;
+import io.qameta.allure.entity.Time;
+import io.qameta.allure.history.HistoryPlugin;
+import io.qameta.allure.history.HistoryTrendItem;
+import io.qameta.allure.history.HistoryTrendPlugin;
+import io.qameta.allure.status.StatusChartPlugin;
+import io.qameta.allure.suites.SuitesPlugin;
+import io.qameta.allure.summary.SummaryPlugin;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hhoverify.reports.internal.text.Fingerprint;
+
+/** Hands cases to Allure's own plugins, in memory. The list of plugins is explicit: the bundled one sends analytics. */
+record AllureRun(String title, Instant start, double seconds) {
+    private static final List<String> SECTION_LABELS = List.of("parentSuite", "suite", "subSuite");
+
+    /** Reads the history under the folder. Damaged history starts afresh, for it must never cost a run its report. */
+    void aggregate(Map<String, Case> casesByUid, Path folder, PageData data) {
+        Configuration allure = ConfigurationBuilder.empty()
+                .withReportName(title)
+                .withExtensions(List.of(new JacksonContext(), new RandomUidContext(), new HistoryPlugin(), new HistoryTrendPlugin(),
+                        new CategoriesPlugin(), new DurationPlugin(), new DurationTrendPlugin(), new StatusChartPlugin(),
+                        new SuitesPlugin(), new TestsResultsPlugin(), new SummaryPlugin()))
+                .build();
+        try {
+            DefaultResultsVisitor history = new DefaultResultsVisitor(allure);
+            allure.getExtensions(Reader.class).forEach(reader -> reader.readResults(allure, history, folder));
+            aggregate(allure, history, casesByUid, data);
+        } catch (RuntimeException damagedHistory) {
+            // A fault that is not the history's comes again here, and is thrown.
+            aggregate(allure, new DefaultResultsVisitor(allure), casesByUid, data);
+        }
+    }
+
+    private void aggregate(Configuration allure, DefaultResultsVisitor visitor, Map<String, Case> casesByUid, PageData data) {
+        List<HistoryTrendItem> trend = visitor.getLaunchResults().getExtra("history-trend", ArrayList::new);
+        long lastRun = trend.stream().map(HistoryTrendItem::getBuildOrder).filter(Objects::nonNull).reduce(0L, Math::max);
+        visitor.visitExtra("executor", new ExecutorInfo().setBuildOrder(lastRun + 1).setReportName(title));
+        visitor.visitExtra("categories", List.of(category("Failed", Status.FAILED), category("Inconclusive", Status.BROKEN)));
+        casesByUid.forEach((uid, entry) -> visitor.visitTestResult(result(uid, entry)));
+        List<LaunchResults> launches = List.of(visitor.getLaunchResults());
+        allure.getExtensions(Aggregator2.class).forEach(plugin -> plugin.aggregate(allure, launches, data));
+    }
+
+    private TestResult result(String uid, Case entry) {
+        // Cases have no clock times of their own, so each spans the run, which gives the overview its duration.
+        Time time = new Time()
+                .setStart(start.toEpochMilli())
+                .setStop(start.toEpochMilli() + Math.round(1000 * seconds))
+                .setDuration(Math.round(1000 * entry.seconds()));
+        TestResult result = new TestResult()
+                .setUid(uid)
+                .setHistoryId(uid)
+                .setName(entry.name())
+                .setFullName(String.join(" › ", entry.sections()))
+                .setTime(time)
+                .setStatus(status(entry.outcome()))
+                .setStatusMessage(entry.message().isEmpty() ? null : entry.message())
+                .setDescriptionHtml(entry.content().html());
+        List<Attachment> attachments = entry.content().files().stream().distinct().map(AllureRun::attachment).toList();
+        if (!attachments.isEmpty()) {
+            result.setTestStage(new StageResult().setAttachments(attachments));
+        }
+        for (int depth = 0; depth < entry.sections().size(); depth++) {
+            result.addLabel(SECTION_LABELS.get(depth), entry.sections().get(depth));
+        }
+        return result;
+    }
+
+    private static Attachment attachment(Content.File file) {
+        return new Attachment()
+                .setUid(Fingerprint.of(file.name()))
+                .setName(file.title())
+                .setSource(file.name())
+                .setType(file.mediaType())
+                .setSize((long) file.text().getBytes(StandardCharsets.UTF_8).length);
+    }
+
+    private static Category category(String name, Status status) {
+        return new Category().setName(name).setMatchedStatuses(List.of(status));
+    }
+
+    private static Status status(Case.Outcome outcome) {
+        return switch (outcome) {
+            case PASSED -> Status.PASSED;
+            case FAILED -> Status.FAILED;
+            case INCONCLUSIVE -> Status.BROKEN;
+            case NOT_APPLICABLE -> Status.SKIPPED;
+        };
+    }
+}
