@@ -6,17 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.internal.result.Status;
+import org.hhoverify.reports.internal.table.Table;
 import org.hhoverify.reports.internal.text.NaturalOrder;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** The order, the counts and the words that all the outputs of a run share. */
 final class Digest {
     static final List<Status> COLUMNS = List.of(Status.PASS, Status.FAIL, Status.INCONCLUSIVE, Status.NOT_APPLICABLE);
-    static final Comparator<CheckResult> BY_CLAIM_THEN_ID = Comparator.comparing(CheckResult::claim, NaturalOrder.OF_TEXT)
+    private static final Comparator<CheckResult> BY_CLAIM_THEN_ID = Comparator.comparing(CheckResult::claim, NaturalOrder.OF_TEXT)
             .thenComparing(CheckResult::id, NaturalOrder.OF_TEXT);
 
     private final RunResult run;
@@ -37,6 +39,13 @@ final class Digest {
 
     Map<String, List<CheckResult>> byClaim() {
         return checks.stream().collect(Collectors.groupingBy(CheckResult::claim, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    Table countsByClaim() {
+        Table table = new Table("Checks by claim", Stream.concat(Stream.of("Claim"), COLUMNS.stream().map(Digest::word)).toList());
+        byClaim().forEach((claim, group) -> table.row(Stream.concat(Stream.of(claim),
+                COLUMNS.stream().map(status -> count(group, status) == 0 ? "" : count(group, status))).toArray()));
+        return table;
     }
 
     /** The failed checks, then the inconclusive ones. */

@@ -47,6 +47,8 @@ final class Replay {
         int endOfOptions = words.contains("--") ? words.indexOf("--") : words.size();
         words.addAll(endOfOptions, List.of("--seed", Long.toString(info.seed())));
         words.addAll(endOfOptions, added);
-        return words.stream().map(Escape::shell).collect(Collectors.joining(" ", "hho ", ""));
+        // A launcher tells how it was called, such as ./hho, so that the line can be pasted as it is.
+        words.add(0, System.getProperty("hho.command", "hho"));
+        return words.stream().map(Escape::shell).collect(Collectors.joining(" "));
     }
 }

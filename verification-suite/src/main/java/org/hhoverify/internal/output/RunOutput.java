@@ -17,6 +17,8 @@ public final class RunOutput {
         try {
             ResultsJson.write(run, folder.resolve(ResultsJson.NAME));
             AtomicFiles.writeString(folder.resolve("junit.xml"), JunitXml.of(digest));
+            AtomicFiles.writeString(folder.resolve("summary.md"), JobSummary.of(digest));
+            RunPage.of(digest).write(folder);
         } catch (IOException unwritable) {
             throw new BadInputException("cannot write to " + folder + ": " + AtomicFiles.cause(unwritable), unwritable);
         }

@@ -1,12 +1,13 @@
 package org.hhoverify.internal.result;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What one run found, or one shard of it.
+ * What one run found, or one shard of it. Both lists are sorted by id, so threads and shards leave no trace in them.
  *
  * @param planned the ids of all the checks that the run selects, before sharding
  */
@@ -15,8 +16,8 @@ public record RunResult(RunInfo info, List<String> planned, List<CheckResult> ch
     public static final String BASELINE_PREFIX = "baseline/";
 
     public RunResult {
-        planned = List.copyOf(planned);
-        checks = List.copyOf(checks);
+        planned = planned.stream().sorted().toList();
+        checks = checks.stream().sorted(Comparator.comparing(CheckResult::id)).toList();
     }
 
     /** The worst status. A run in which no check ran is inconclusive, and one that lost a planned check has failed. */

@@ -1,0 +1,41 @@
+package org.hhoverify.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hhoverify.internal.output.RunOutput;
+import org.hhoverify.internal.output.Shards;
+import org.hhoverify.internal.output.VerdictTable;
+import org.hhoverify.internal.result.RunResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hho report}. */
+@Command(name = "report", description = "Merges the shards of a run into one verdict and one report.")
+final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The output folder of each shard, or of one whole run.")
+    private List<Path> shards = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
+    private Path out = Path.of("hho-out");
+
+    @Override
+    public Integer call() {
+        RunResult run = Shards.merge(shards);
+        RunOutput.write(run, out);
+        spec.commandLine().getErr().println("Report: " + out.resolve("report").resolve("index.html"));
+        VerdictTable.print(run, spec.commandLine().getOut());
+        return switch (run.status()) {
+            case PASS -> ExitCode.PASSED;
+            case FAIL -> ExitCode.FAILED;
+            case INCONCLUSIVE, NOT_APPLICABLE -> ExitCode.INCONCLUSIVE;
+        };
+    }
+}
