@@ -24,7 +24,7 @@ public final class Extrapolation {
     /** Roache's factor for an order that was observed on three meshes. */
     private static final double SAFETY_FACTOR = 1.25;
     /** Differences up to this, relative to the values, are round-off. */
-    private static final double ROUND_OFF = 1e-13;
+    private static final double ROUND_OFF = 1e-11;
 
     private final List<Level> levels;
     private final Convergence convergence;
@@ -45,7 +45,9 @@ public final class Extrapolation {
         }
         double fineStep = Math.log(three.get(1).size() / three.get(2).size());
         order = order(coarse / fine, Math.log(three.get(0).size() / three.get(1).size()), fineStep);
-        convergence = Double.isNaN(order) ? Convergence.DIVERGENT : coarse / fine > 0 ? Convergence.MONOTONE : Convergence.OSCILLATING;
+        convergence = Double.isNaN(order)
+                ? Convergence.DIVERGENT
+                : coarse / fine > 0 ? Convergence.MONOTONE : Convergence.OSCILLATING;
         correction = -fine / Math.expm1(order * fineStep);
     }
 
@@ -58,9 +60,15 @@ public final class Extrapolation {
         List<Level> all = Level.coarseToFine(sizes, values);
         List<Level> levels = Level.spaced(all);
         if (levels.size() < 3 || !all.stream().allMatch(level -> Double.isFinite(level.value()))) {
-            throw new IllegalArgumentException("extrapolation needs finite values on three or more sizes that differ by 10% or more");
+            throw new IllegalArgumentException(
+                    "extrapolation needs finite values on three or more sizes that differ by 10% or more");
         }
         return new Extrapolation(levels.subList(levels.size() - 3, levels.size()), 0);
+    }
+
+    /** Whether the values converge monotonically, at any order. {@link OrderJudge#judgeValues} tests the order too. */
+    public static Judgement judge(double[] sizes, double[] values) {
+        return ValueTrend.judge(Level.coarseToFine(sizes, values), null, null);
     }
 
     public Convergence convergence() {

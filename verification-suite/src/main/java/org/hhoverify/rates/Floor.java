@@ -11,7 +11,7 @@ import java.util.List;
  * @param doubt a stall up to this is not well above round-off, so it neither passes nor fails
  */
 record Floor(double height, double doubt, boolean stated) {
-    /** Round-off after a linear solve, relative to a solution of size one, or to the largest error if that is more. */
+    /** Round-off after a linear solve, relative to a solution of size one, or to the errors if they are larger. */
     private static final double ROUND_OFF = 1e-11;
     /** Small errors may only mean small units, so a stall counts as round-off only this far below the largest error. */
     private static final double LEAST_FALL = 1e-6;
@@ -24,10 +24,20 @@ record Floor(double height, double doubt, boolean stated) {
     }
 
     static Floor assumedFor(List<Level> levels) {
-        double largest = levels.stream().mapToDouble(Level::value).max().orElse(0);
-        double roundOff = ROUND_OFF * Math.max(1, largest);
+        double[] errors = levels.stream().mapToDouble(Level::value).sorted().toArray();
+        double largest = errors.length == 0 ? 0 : errors[errors.length - 1];
+        // The third largest error sets the scale, so that a coarse level that blew up cannot raise the floor.
+        double roundOff = ROUND_OFF * Math.max(1, errors.length < 3 ? 0 : errors[errors.length - 3]);
         boolean exact = largest <= roundOff && !fallsSteadily(levels);
-        return new Floor(exact ? roundOff : Math.min(roundOff, LEAST_FALL * largest), 100 * roundOff, false);
+        return new Floor(
+                exact ? roundOff : Math.min(roundOff, LEAST_FALL * largest),
+                100 * ROUND_OFF * Math.max(1, largest),
+                false);
+    }
+
+    /** Whether all the errors could be round-off, though they were not taken for it because they fall steadily. */
+    boolean mayCoverAll(List<Level> levels) {
+        return !stated && levels.stream().allMatch(level -> level.value() <= ROUND_OFF);
     }
 
     boolean covers(Level level) {

@@ -28,7 +28,7 @@ public final class Judgement {
         return window.uncertainty();
     }
 
-    /** How far the order may fall short of the expected one. */
+    /** How far the order may fall short of the expected one; NaN if none was expected. */
     public double tolerance() {
         return tolerance;
     }

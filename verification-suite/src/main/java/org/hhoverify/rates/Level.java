@@ -45,12 +45,18 @@ record Level(int index, double size, double value) {
 
     /** The order of each step from one level to the next. */
     static double[] orders(List<Level> levels) {
-        return IntStream.range(1, levels.size()).mapToDouble(i -> levels.get(i).orderFrom(levels.get(i - 1))).toArray();
+        return IntStream.range(1, levels.size())
+                .mapToDouble(i -> levels.get(i).orderFrom(levels.get(i - 1)))
+                .toArray();
     }
 
     /** A sentence that names the levels, or nothing if there are none. */
     static String setAside(String why, List<Level> levels) {
-        return levels.isEmpty() ? "" : levels.stream().map(Level::sizeText).collect(Collectors.joining(", ", "Set aside as " + why + ": h = ", "."));
+        return levels.isEmpty()
+                ? ""
+                : levels.stream()
+                        .map(Level::sizeText)
+                        .collect(Collectors.joining(", ", "Set aside as " + why + ": h = ", "."));
     }
 
     double orderFrom(Level coarser) {

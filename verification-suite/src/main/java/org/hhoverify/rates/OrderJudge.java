@@ -51,13 +51,21 @@ public final class OrderJudge {
         List<Level> levels = Level.coarseToFine(sizes, errors);
         for (Level level : levels) {
             if (!(level.value() >= 0 && Double.isFinite(level.value()))) {
-                return withoutOrder(Finding.of(FAIL, "The error at h = %s is %s; an error must be finite and not negative.", level.sizeText(), level.value()));
+                return withoutOrder(Finding.of(
+                        FAIL,
+                        "The error at h = %s is %s; an error must be finite and not negative.",
+                        level.sizeText(),
+                        level.value()));
             }
         }
         Floor floor = statedFloor == null ? Floor.assumedFor(levels) : statedFloor;
         if (levels.size() > 1 && levels.stream().allMatch(floor::covers)) {
-            return withoutOrder(Finding.of(PASS, "The solution is exact to round-off: no error exceeds the %s floor of %.1e.",
-                    floor.stated() ? "stated" : "assumed", floor.height()));
+            return withoutOrder(Finding.of(
+                    PASS,
+                    "The solution is exact to round-off: no error exceeds the %s floor of %.1e%s.",
+                    floor.stated() ? "stated" : "assumed",
+                    floor.height(),
+                    floor.stated() ? "" : ", which suits a solution of about unit size"));
         }
         int first = (int) levels.stream().takeWhile(floor::covers).count();
         int end = Math.min(first + 1, levels.size());
@@ -66,8 +74,11 @@ public final class OrderJudge {
         }
         for (Level level : levels.subList(end, levels.size())) {
             if (!floor.covers(level)) {
-                Finding rebound = Finding.of(level.value() > floor.doubt() ? FAIL : INCONCLUSIVE,
-                        "The error reaches round-off, then grows to %.2e at h = %s.", level.value(), level.sizeText());
+                Finding rebound = Finding.of(
+                        level.value() > floor.doubt() ? FAIL : INCONCLUSIVE,
+                        "The error reaches round-off, then grows to %.2e at h = %s.",
+                        level.value(),
+                        level.sizeText());
                 return withoutOrder(rebound.adding(rebound.verdict() == FAIL ? "" : STATE_THE_FLOOR));
             }
         }
@@ -99,7 +110,8 @@ public final class OrderJudge {
                 finding.adding(Level.setAside("pre-asymptotic", coarse))
                         .adding(Level.setAside("too close in size to a finer level", without(above, usable)))
                         .adding(Level.setAside("round-off", without(levels, above))),
-                window, target.tolerance());
+                window,
+                target.tolerance());
     }
 
     private Finding trend(List<Level> usable, Floor floor) {
@@ -107,15 +119,26 @@ public final class OrderJudge {
         Finding finding = new Trend(orders, target).finding();
         double finest = usable.get(usable.size() - 1).value();
         if (!finding.passes() && finest <= floor.doubt() && target.isStall(orders[orders.length - 1])) {
-            return Finding.of(INCONCLUSIVE, "The error stops falling at %.2e, which is neither on the %s round-off floor of %.1e nor well above it.",
-                            finest, floor.stated() ? "stated" : "assumed", floor.height())
+            return Finding.of(
+                            INCONCLUSIVE,
+                            "The error stops falling at %.2e, which is neither on the %s round-off floor of %.1e nor well above it.",
+                            finest,
+                            floor.stated() ? "stated" : "assumed",
+                            floor.height())
                     .adding(STATE_THE_FLOOR);
+        }
+        if (!finding.passes() && floor.mayCoverAll(usable)) {
+            return new Finding(INCONCLUSIVE, finding.reason())
+                    .adding("But all the errors are tiny. " + STATE_THE_FLOOR);
         }
         return finding;
     }
 
     private static Finding tooFew(int usable) {
-        return Finding.of(INCONCLUSIVE, "An order needs three usable levels, and there %s.", usable == 1 ? "is 1" : "are " + usable);
+        return Finding.of(
+                INCONCLUSIVE,
+                "An order needs three usable levels, and there %s.",
+                usable == 1 ? "is 1" : "are " + usable);
     }
 
     private static String advice(List<Level> above, boolean floorReached) {

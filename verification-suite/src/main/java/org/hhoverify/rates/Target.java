@@ -10,7 +10,8 @@ record Target(double order, double tolerance) {
             throw new IllegalArgumentException("the expected order must be positive and finite, not " + order);
         }
         if (!(tolerance > 0 && tolerance < order)) {
-            throw new IllegalArgumentException("the tolerance must be positive and less than the expected order " + order + ", not " + tolerance);
+            throw new IllegalArgumentException(
+                    "the tolerance must be positive and less than the expected order " + order + ", not " + tolerance);
         }
     }
 
@@ -38,6 +39,9 @@ record Target(double order, double tolerance) {
     }
 
     private static String brief(double number) {
-        return BigDecimal.valueOf(number).round(new MathContext(4)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -40,7 +40,10 @@ final class Trend {
 
     Finding finding() {
         if (target.isStall(last)) {
-            return finding(FAIL, (target.isStall(-last) ? "The error stalls" : "The error grows") + " instead of falling at order %s");
+            return finding(
+                    FAIL,
+                    (target.isStall(-last) ? "The error stalls" : "The error grows")
+                            + " instead of falling at order %s");
         }
         return target.isReachedBy(last) ? whenReached() : whenShort();
     }
@@ -52,20 +55,31 @@ final class Trend {
         if (!target.isReachedBy(heading())) {
             return finding(INCONCLUSIVE, "The orders are falling, and may end below the expected %s");
         }
-        return finding(PASS, target.isExceededBy(Math.min(last, previous)) ? "The order is faster than the expected %s" : "The order reaches the expected %s");
+        return finding(
+                PASS,
+                target.isExceededBy(Math.min(last, previous))
+                        ? "The order is faster than the expected %s"
+                        : "The order reaches the expected %s");
     }
 
     private Finding whenShort() {
         if (target.isReachedBy(previous)) {
-            return finding(INCONCLUSIVE, "The last order drops below the expected %s, through scatter or a defect that is taking over");
+            return finding(
+                    INCONCLUSIVE,
+                    "The last order drops below the expected %s, through scatter or a defect that is taking over");
         }
         if (isClimbing()) {
             return finding(INCONCLUSIVE, "The orders are still climbing toward the expected %s");
         }
         if (orders.length == 2 && last > (1 - CLEAR_MISS) * target.order()) {
-            return finding(INCONCLUSIVE, "The orders are somewhat below the expected %s, but three levels cannot show that they have settled");
+            return finding(
+                    INCONCLUSIVE,
+                    "The orders are somewhat below the expected %s, but three levels cannot show that they have settled");
         }
-        return finding(FAIL, (previous - last > target.tolerance() / 2 ? "The order has fallen" : "The order has settled") + " below the expected %s");
+        return finding(
+                FAIL,
+                (previous - last > target.tolerance() / 2 ? "The order has fallen" : "The order has settled")
+                        + " below the expected %s");
     }
 
     /** One good step can be luck: the one before must come near, and together they must do well enough. */
@@ -89,7 +103,8 @@ final class Trend {
         // Sinking further below the expected order is how a lower-order term takes over.
         double sinking = Math.min(fall, target.order() - end);
         boolean quickening = fallBefore > -ROUNDING && fall > 1.5 * fallBefore;
-        return end - Math.max(recurrences * fall, (quickening ? RECURRENCES_OF_A_QUICKENING_FALL : RECURRENCES) * sinking);
+        return end
+                - Math.max(recurrences * fall, (quickening ? RECURRENCES_OF_A_QUICKENING_FALL : RECURRENCES) * sinking);
     }
 
     /** The largest fall of order for which the series itself gives evidence of being scatter. */
@@ -129,6 +144,7 @@ final class Trend {
         String shown = Arrays.stream(orders, Math.max(0, orders.length - 3), orders.length)
                 .mapToObj(order -> String.format(Locale.ROOT, "%.2f", Math.abs(order) < 0.005 ? 0 : order))
                 .collect(Collectors.joining(", "));
-        return new Finding(verdict, sentence.replace("%s", target.toString()) + ": the finest steps give " + shown + ".");
+        return new Finding(
+                verdict, sentence.replace("%s", target.toString()) + ": the finest steps give " + shown + ".");
     }
 }

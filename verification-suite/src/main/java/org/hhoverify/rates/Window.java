@@ -18,7 +18,8 @@ record Window(List<Level> levels, double order, double uncertainty) {
         double[] orders = Level.orders(usable);
         double finest = orders[n - 2];
         double centre = slope(usable.subList(n - 3, n));
-        double agreement = Math.max(target.tolerance() / 2, Math.min(target.tolerance(), Math.abs(finest - orders[n - 3])));
+        double agreement =
+                Math.max(target.tolerance() / 2, Math.min(target.tolerance(), Math.abs(finest - orders[n - 3])));
         int first = n - 3;
         while (first > 0 && Math.abs(orders[first - 1] - centre) <= agreement) {
             first--;
@@ -27,7 +28,8 @@ record Window(List<Level> levels, double order, double uncertainty) {
             first++;
         }
         double order = slope(usable.subList(first, n));
-        // A term one order higher halves its effect at each halving of h, so the last change is also what is still to come.
+        // A term one order higher halves its effect at each halving of h, so the last change is also what is still to
+        // come.
         double uncertainty = Math.abs(2 * finest - orders[n - 3] - order);
         for (int i = first; i < orders.length; i++) {
             uncertainty = Math.max(uncertainty, Math.abs(orders[i] - order));
@@ -37,12 +39,16 @@ record Window(List<Level> levels, double order, double uncertainty) {
 
     /** The least-squares slope of log(error) against log(size). */
     private static double slope(List<Level> levels) {
-        double mean = levels.stream().mapToDouble(level -> Math.log(level.size())).average().orElseThrow();
+        double mean = levels.stream()
+                .mapToDouble(level -> Math.log(level.size()))
+                .average()
+                .orElseThrow();
         double covariance = 0;
         double variance = 0;
         for (Level level : levels) {
             double offset = Math.log(level.size()) - mean;
-            covariance += offset * (Math.log(level.value()) - Math.log(levels.get(0).value()));
+            covariance +=
+                    offset * (Math.log(level.value()) - Math.log(levels.get(0).value()));
             variance += offset * offset;
         }
         return covariance / variance;

@@ -14,7 +14,12 @@ class ErrorRatesTest {
     private static final int SERIES = 2_000;
 
     /** @param mostWrong the largest share of false fails (right series) or false passes (wrong ones), in percent */
-    record Kind(String name, boolean right, double mostWrong, double leastDecided, Function<SyntheticSeries, Judgement> judge) {
+    record Kind(
+            String name,
+            boolean right,
+            double mostWrong,
+            double leastDecided,
+            Function<SyntheticSeries, Judgement> judge) {
         @Override
         public String toString() {
             return name;
@@ -27,18 +32,42 @@ class ErrorRatesTest {
                 new Kind("Right order, 1% noise", true, 0.1, 85, s -> s.judge(s.power(s.order), 0.01)),
                 new Kind("Right order, 5% noise", true, 1, 55, s -> s.judge(s.power(s.order), 0.05)),
                 new Kind("Right order, higher-order term", true, 0.1, 85, s -> s.judge(s.withHigherTerm(s.order), 0)),
-                new Kind("Right order, higher-order term, 2% noise", true, 1, 70, s -> s.judge(s.withHigherTerm(s.order), 0.02)),
-                new Kind("Right order, floor of 1e-16 to 1e-12", true, 0.1, 95, s -> s.judgeDownTo(s.magnitude(-16, -12), s.order)),
-                new Kind("One order short, higher-order term, 5% noise", false, 0.1, 80, s -> s.judge(s.withHigherTerm(s.order - 1), 0.05)),
+                new Kind(
+                        "Right order, higher-order term, 2% noise",
+                        true, 1, 70, s -> s.judge(s.withHigherTerm(s.order), 0.02)),
+                new Kind(
+                        "Right order, floor of 1e-16 to 1e-12",
+                        true,
+                        0.1,
+                        95,
+                        s -> s.judgeDownTo(s.magnitude(-16, -12), s.order)),
+                new Kind(
+                        "One order short, higher-order term, 5% noise",
+                        false, 0.1, 80, s -> s.judge(s.withHigherTerm(s.order - 1), 0.05)),
                 new Kind("Half an order short, no noise", false, 0, 80, s -> s.judge(s.power(s.order - 0.5), 0)),
                 new Kind("Half an order short, 5% noise", false, 1, 40, s -> s.judge(s.power(s.order - 0.5), 0.05)),
-                new Kind("Half an order short, higher-order term, 2% noise", false, 3, 30, s -> s.judge(s.withHigherTerm(s.order - 0.5), 0.02)),
-                new Kind("Half an order short, floor of 1e-16 to 1e-12", false, 0.1, 90, s -> s.judgeDownTo(s.magnitude(-16, -12), s.order - 0.5)),
+                new Kind(
+                        "Half an order short, higher-order term, 2% noise",
+                        false, 3, 30, s -> s.judge(s.withHigherTerm(s.order - 0.5), 0.02)),
+                new Kind(
+                        "Half an order short, floor of 1e-16 to 1e-12",
+                        false,
+                        0.1,
+                        90,
+                        s -> s.judgeDownTo(s.magnitude(-16, -12), s.order - 0.5)),
                 new Kind("Stall at 1e-10 to 1e-4", false, 0, 70, s -> s.judgeDownTo(s.magnitude(-10, -4), s.order)),
-                new Kind("Defect, 50% to 99% of the finest error, higher-order term, 2% noise", false, 1, 30, s -> s.judge(s.withDefect(s.withHigherTerm(s.order), 0.5, 0.99), 0.02)),
-                new Kind("Defect, 20% to 50% of the finest error", false, 5, 0, s -> s.judge(s.withDefect(s.power(s.order), 0.2, 0.5), 0)),
-                new Kind("Defect, 20% to 50% of the finest error, higher-order term, 2% noise", false, 15, 0, s -> s.judge(s.withDefect(s.withHigherTerm(s.order), 0.2, 0.5), 0.02)),
-                new Kind("Defect, 5% to 20% of the finest error", false, 50, 0, s -> s.judge(s.withDefect(s.power(s.order), 0.05, 0.2), 0)));
+                new Kind(
+                        "Defect, 50% to 99% of the finest error, higher-order term, 2% noise",
+                        false, 1, 30, s -> s.judge(s.withDefect(s.withHigherTerm(s.order), 0.5, 0.99), 0.02)),
+                new Kind(
+                        "Defect, 20% to 50% of the finest error",
+                        false, 5, 0, s -> s.judge(s.withDefect(s.power(s.order), 0.2, 0.5), 0)),
+                new Kind(
+                        "Defect, 20% to 50% of the finest error, higher-order term, 2% noise",
+                        false, 15, 0, s -> s.judge(s.withDefect(s.withHigherTerm(s.order), 0.2, 0.5), 0.02)),
+                new Kind(
+                        "Defect, 5% to 20% of the finest error",
+                        false, 50, 0, s -> s.judge(s.withDefect(s.power(s.order), 0.05, 0.2), 0)));
     }
 
     @ParameterizedTest

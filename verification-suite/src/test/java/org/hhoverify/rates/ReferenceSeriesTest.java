@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 class ReferenceSeriesTest {
     private record Case(String name, int order, double[] sizes, double[] errors) {
         Judgement judge(int raise, int levels) {
-            return OrderJudge.expecting(order + raise).judge(Arrays.copyOf(sizes, levels), Arrays.copyOf(errors, levels));
+            return OrderJudge.expecting(order + raise)
+                    .judge(Arrays.copyOf(sizes, levels), Arrays.copyOf(errors, levels));
         }
 
         Verdict verdict(int raise) {
@@ -33,7 +34,8 @@ class ReferenceSeriesTest {
     @Test
     void thePublishedSeriesPassAtTheirOrdersAndNotAtHigherOnes() throws IOException {
         List<Case> cases;
-        try (InputStream table = OrderJudge.class.getResourceAsStream("/org/hhoverify/reference/published-tables.csv")) {
+        try (InputStream table =
+                OrderJudge.class.getResourceAsStream("/org/hhoverify/reference/published-tables.csv")) {
             cases = cases(new String(table.readAllBytes(), StandardCharsets.UTF_8), row -> row[0] + row[1], 1, 3, 4);
         }
         assertEquals(32, cases.size());
@@ -47,13 +49,16 @@ class ReferenceSeriesTest {
         String shared = System.getProperty("hho.shared", "");
         assumeFalse(shared.isEmpty(), "needs -Dhho.shared");
         String table = Files.readString(Path.of(shared, "reference", "manufactured.csv"));
-        List<Case> cases = cases(table, row -> String.join(" ", row[0].split("_")[0], row[3], row[4], row[5], row[7]), 3, 2, 8);
+        List<Case> cases =
+                cases(table, row -> String.join(" ", row[0].split("_")[0], row[3], row[4], row[5], row[7]), 3, 2, 8);
         assertTrue(cases.size() >= 72);
         for (Case series : cases) {
             for (int levels = 3; levels <= series.sizes.length; levels++) {
                 Judgement judgement = series.judge(0, levels);
                 assertNotEquals(Verdict.FAIL, judgement.verdict(), series.name + ": " + judgement);
-                assertTrue(!series.name.contains("linear") || judgement.verdict() == Verdict.PASS, series.name + ": " + judgement);
+                assertTrue(
+                        !series.name.contains("linear") || judgement.verdict() == Verdict.PASS,
+                        series.name + ": " + judgement);
             }
         }
     }
@@ -63,9 +68,12 @@ class ReferenceSeriesTest {
     }
 
     /** The last column is a displacement error, of order k + 2; the other errors are of order k + 1. */
-    private static List<Case> cases(String table, Function<String[], String> name, int degree, int size, int firstError) {
+    private static List<Case> cases(
+            String table, Function<String[], String> name, int degree, int size, int firstError) {
         List<Case> cases = new ArrayList<>();
-        table.lines().skip(1).map(line -> line.split(",", -1))
+        table.lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
                 .collect(Collectors.groupingBy(name, TreeMap::new, Collectors.toList()))
                 .forEach((key, rows) -> {
                     int last = rows.get(0).length - 1;

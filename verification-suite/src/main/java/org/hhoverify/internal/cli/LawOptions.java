@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a material. */
 final class LawOptions {
-    @Option(names = "--law", paramLabel = "LAW", description = "linear (the default), hencky-exp, hencky-carreau, damage or second-order.")
+    @Option(
+            names = "--law",
+            paramLabel = "LAW",
+            description = "linear (the default), hencky-exp, hencky-carreau, damage or second-order.")
     private @Nullable String law;
 
     @Option(names = "--lambda", paramLabel = "L", description = "Lamé's first parameter.")
@@ -27,16 +30,25 @@ final class LawOptions {
     @Option(names = "--poisson", paramLabel = "NU", description = "Poisson's ratio, with --young.")
     private @Nullable Double poisson;
 
-    @Option(names = "--moduli", paramLabel = "A,B,C", split = ",", hideParamSyntax = true, description = "The moduli of the second-order law.")
+    @Option(
+            names = "--moduli",
+            paramLabel = "A,B,C",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The moduli of the second-order law.")
     private double[] moduli = {};
 
-    @Option(names = "--energy", paramLabel = "FORMULA",
-            description = "Instead of --law: a stored energy in I1, I2, I3, rho, d, x, y, z, and in lambda, mu, A, B, C if given.")
+    @Option(
+            names = "--energy",
+            paramLabel = "FORMULA",
+            description =
+                    "Instead of --law: a stored energy in I1, I2, I3, rho, d, x, y, z, and in lambda, mu, A, B, C if given.")
     private @Nullable String energy;
 
     /** Whether any of these options was given. */
     boolean isGiven() {
-        return moduli.length > 0 || Stream.of(law, lambda, mu, young, poisson, energy).anyMatch(Objects::nonNull);
+        return moduli.length > 0
+                || Stream.of(law, lambda, mu, young, poisson, energy).anyMatch(Objects::nonNull);
     }
 
     Material material() {

@@ -15,7 +15,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "hho",
         description = "Tells whether an elasticity solver is right, and shows the evidence.",
-        subcommands = {SourceCommand.class, ReportCommand.class},
+        subcommands = {RatesCommand.class, SourceCommand.class, ReportCommand.class},
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT)
 public final class Main {

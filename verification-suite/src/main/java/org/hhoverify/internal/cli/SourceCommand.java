@@ -10,8 +10,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code hho source}. */
-@Command(name = "source", sortOptions = false,
-        description = "Prints the body force, displacement and stress of a manufactured solution as Python or C functions.")
+@Command(
+        name = "source",
+        sortOptions = false,
+        description =
+                "Prints the body force, displacement and stress of a manufactured solution as Python or C functions.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SourceCommand implements Callable<Integer> {
     @Spec
@@ -20,7 +23,11 @@ final class SourceCommand implements Callable<Integer> {
     @Mixin
     private LawOptions law;
 
-    @Option(names = "--exact", required = true, paramLabel = "\"UX; UY[; UZ]\"", description = "The exact displacement, in x, y and z.")
+    @Option(
+            names = "--exact",
+            required = true,
+            paramLabel = "\"UX; UY[; UZ]\"",
+            description = "The exact displacement, in x, y and z.")
     private String exact;
 
     @Option(names = "--lang", paramLabel = "python|c", description = "The language; python by default.")

@@ -10,7 +10,9 @@ final class Derivative {
         Graph graph = root.graph;
         Expr[] derivatives = new Expr[root.id + 1];
         for (Expr node : graph.reachable(List.of(root))) {
-            List<Expr> inner = node.operands.stream().map(operand -> derivatives[operand.id]).toList();
+            List<Expr> inner = node.operands.stream()
+                    .map(operand -> derivatives[operand.id])
+                    .toList();
             derivatives[node.id] = inner.stream().allMatch(derivative -> derivative.is(0))
                     ? graph.constant(node.id == variable.id ? 1 : 0)
                     : chainRule(node, inner);
@@ -34,7 +36,10 @@ final class Derivative {
             case DIVIDE -> da.minus(f.times(db)).over(b);
             case NEGATE -> da.negate();
             case IF -> graph.apply(Op.IF, a, inner.get(1), inner.get(2));
-            case POW -> b.times(a.pow(b.plus(-1))).times(da).plus(f.times(a.apply(Op.LOG)).times(db));
+            case POW ->
+                b.times(a.pow(b.plus(-1)))
+                        .times(da)
+                        .plus(f.times(a.apply(Op.LOG)).times(db));
             case ATAN2 -> b.times(da).minus(a.times(db)).over(a.squared().plus(b.squared()));
             case SQRT -> da.over(f.times(2));
             case ABS -> Functions.sign(a).times(da);

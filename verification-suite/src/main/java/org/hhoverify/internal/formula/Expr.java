@@ -83,7 +83,9 @@ public final class Expr {
         if (!whole) {
             return graph.apply(Op.POW, this, graph.constant(exponent));
         }
-        return exponent % 2 == 0 ? pow(exponent / 2).squared() : pow(exponent - 1).times(this);
+        return exponent % 2 == 0
+                ? pow(exponent / 2).squared()
+                : pow(exponent - 1).times(this);
     }
 
     Expr pow(Expr exponent) {

@@ -30,7 +30,9 @@ final class Functions {
         functions.put("sign", unary(Functions::sign));
         functions.put("pow", new Definition(2, (a, b) -> a.pow(b)));
         functions.put("atan2", new Definition(2, (y, x) -> y.graph.apply(Op.ATAN2, y, x)));
-        functions.put("hypot", new Definition(2, (a, b) -> a.squared().plus(b.squared()).sqrt()));
+        functions.put(
+                "hypot",
+                new Definition(2, (a, b) -> a.squared().plus(b.squared()).sqrt()));
         functions.put("min", new Definition(2, (a, b) -> a.minus(b).ifPositive(b, a)));
         functions.put("max", new Definition(2, (a, b) -> a.minus(b).ifPositive(a, b)));
         return Map.copyOf(functions);

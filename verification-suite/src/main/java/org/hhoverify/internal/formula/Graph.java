@@ -41,7 +41,8 @@ public final class Graph {
                 int place = variables.indexOf(node);
                 image[node.id] = place < 0 ? node : values.get(place);
             } else {
-                image[node.id] = apply(node.op, node.operands.stream().map(e -> image[e.id]).toArray(Expr[]::new));
+                image[node.id] = apply(
+                        node.op, node.operands.stream().map(e -> image[e.id]).toArray(Expr[]::new));
             }
         }
         return roots.stream().map(root -> image[root.id]).toList();
@@ -54,7 +55,9 @@ public final class Graph {
 
     /** The comparisons on which the expressions branch. */
     public List<Expr> comparisons(List<Expr> roots) {
-        return reachable(roots).stream().filter(node -> node.op == Op.LESS || node.op == Op.AT_MOST).toList();
+        return reachable(roots).stream()
+                .filter(node -> node.op == Op.LESS || node.op == Op.AT_MOST)
+                .toList();
     }
 
     /** The roots and all that they are made of, operands first. */
@@ -98,8 +101,8 @@ public final class Graph {
     private Expr intern(Op op, double value, List<Expr> operands) {
         return known.computeIfAbsent(new Key(op, value, operands), key -> {
             if (nodes.size() == MOST_NODES) {
-                throw new BadInputException(
-                        "the formulas and their derivatives need more than " + MOST_NODES + " operations; simplify them");
+                throw new BadInputException("the formulas and their derivatives need more than " + MOST_NODES
+                        + " operations; simplify them");
             }
             Expr node = new Expr(this, nodes.size(), op, value, operands);
             nodes.add(node);

@@ -46,7 +46,9 @@ public enum Language {
         StringBuilder code = new StringBuilder("\n" + comment(comment) + "void " + name + "(");
         coordinates.forEach(coordinate -> code.append("double " + coordinate + ", "));
         code.append("double out" + ("[" + dimension + "]").repeat(matrix ? 2 : 1) + ") {\n");
-        coordinates.stream().filter(x -> !Arrays.asList(names).contains(x)).forEach(x -> code.append("    (void) " + x + ";\n"));
+        coordinates.stream()
+                .filter(x -> !Arrays.asList(names).contains(x))
+                .forEach(x -> code.append("    (void) " + x + ";\n"));
         code.append(body);
         for (int i = 0; i < values.size(); i++) {
             String index = matrix ? i / dimension + "][" + i % dimension : Integer.toString(i);
@@ -68,12 +70,16 @@ public enum Language {
                 continue;
             }
             names[node.id] = "t" + count++;
-            String value = operation(node.op, node.operands.stream().map(operand -> names[operand.id]).toList());
+            String value = operation(
+                    node.op,
+                    node.operands.stream().map(operand -> names[operand.id]).toList());
             boolean mayRaise = node.op == Op.DIVIDE || value.startsWith("math.");
             if (this == PYTHON && mayRaise && conditional.contains(node)) {
                 value = "_or_nan(lambda: " + value + ")";
             }
-            code.append(this == C ? "    const double " : "    ").append(names[node.id] + " = " + value).append(this == C ? ";\n" : "\n");
+            code.append(this == C ? "    const double " : "    ")
+                    .append(names[node.id] + " = " + value)
+                    .append(this == C ? ";\n" : "\n");
         }
         return code.toString();
     }
@@ -86,10 +92,12 @@ public enum Language {
             case MULTIPLY -> String.join(" * ", operands);
             case DIVIDE -> String.join(" / ", operands);
             case NEGATE -> "-" + a;
-            case LESS, AT_MOST -> (this == C ? "" : "float") + "(" + String.join(op == Op.LESS ? " < " : " <= ", operands) + ")";
-            case IF -> this == C
-                    ? a + " ? " + operands.get(1) + " : " + operands.get(2)
-                    : operands.get(1) + " if " + a + " else " + operands.get(2);
+            case LESS, AT_MOST ->
+                (this == C ? "" : "float") + "(" + String.join(op == Op.LESS ? " < " : " <= ", operands) + ")";
+            case IF ->
+                this == C
+                        ? a + " ? " + operands.get(1) + " : " + operands.get(2)
+                        : operands.get(1) + " if " + a + " else " + operands.get(2);
             default -> (this == C ? "" : "math.") + (op == Op.ABS ? "fabs" : op.functionName()) + tuple(operands);
         };
     }
@@ -106,11 +114,16 @@ public enum Language {
 
     /** Only characters that can neither end a comment nor continue it on the next line are kept. */
     private String comment(String text) {
-        return (this == C ? "// " : "# ") + text.replace('−', '-').replaceAll("[^\\p{L}\\p{N}_.,;:()\\[\\]<>=+*/^'-]+", " ").strip() + "\n";
+        return (this == C ? "// " : "# ")
+                + text.replace('−', '-')
+                        .replaceAll("[^\\p{L}\\p{N}_.,;:()\\[\\]<>=+*/^'-]+", " ")
+                        .strip() + "\n";
     }
 
     private static List<String> rows(List<String> values, int width) {
-        return IntStream.range(0, width).mapToObj(i -> tuple(values.subList(i * width, (i + 1) * width))).toList();
+        return IntStream.range(0, width)
+                .mapToObj(i -> tuple(values.subList(i * width, (i + 1) * width)))
+                .toList();
     }
 
     private static String tuple(List<String> values) {

@@ -4,8 +4,34 @@ import java.util.Locale;
 
 /** The operations of an expression. A comparison gives 1, 0, or NaN if an operand is NaN. */
 enum Op {
-    CONSTANT, VARIABLE, ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, LESS, AT_MOST, IF,
-    POW, ATAN2, SQRT, ABS, EXP, LOG, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH, ASINH, ACOSH, ATANH;
+    CONSTANT,
+    VARIABLE,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    NEGATE,
+    LESS,
+    AT_MOST,
+    IF,
+    POW,
+    ATAN2,
+    SQRT,
+    ABS,
+    EXP,
+    LOG,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    SINH,
+    COSH,
+    TANH,
+    ASINH,
+    ACOSH,
+    ATANH;
 
     /** The name of a function, which formulas, Python and C share. */
     String functionName() {

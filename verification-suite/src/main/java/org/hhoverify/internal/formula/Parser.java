@@ -35,7 +35,9 @@ final class Parser {
         } while (cursor.take(";") && !cursor.atEnd());
         if (!cursor.atEnd()) {
             throw cursor.sees(",")
-                    ? cursor.error(cursor.position(), "unexpected ','; separate components with ';', and write decimals with '.'")
+                    ? cursor.error(
+                            cursor.position(),
+                            "unexpected ','; separate components with ';', and write decimals with '.'")
                     : misplaced("an operator");
         }
         return components;
@@ -111,11 +113,13 @@ final class Parser {
         if (Functions.BY_NAME.containsKey(name)) {
             throw cursor.error(start, "'" + name + "' is a function; write " + name + "(...)");
         }
-        throw cursor.error(start, switch (name) {
-            case "z" -> "there is no 'z' in two dimensions";
-            case "e" -> "unknown name 'e'; for the exponential, write exp(...)";
-            default -> "unknown name '" + name + "'" + Suggestions.hint(name, scope.names.keySet());
-        });
+        throw cursor.error(
+                start,
+                switch (name) {
+                    case "z" -> "there is no 'z' in two dimensions";
+                    case "e" -> "unknown name 'e'; for the exponential, write exp(...)";
+                    default -> "unknown name '" + name + "'" + Suggestions.hint(name, scope.names.keySet());
+                });
     }
 
     private Expr call(String name, int start) {
@@ -124,9 +128,11 @@ final class Parser {
         }
         Functions.Definition function = Functions.BY_NAME.get(name);
         if (function == null) {
-            throw cursor.error(start, scope.names.containsKey(name)
-                    ? "'" + name + "' is not a function; for a product, write " + name + "*(...)"
-                    : "unknown function '" + name + "'" + Suggestions.hint(name, Functions.BY_NAME.keySet()));
+            throw cursor.error(
+                    start,
+                    scope.names.containsKey(name)
+                            ? "'" + name + "' is not a function; for a product, write " + name + "*(...)"
+                            : "unknown function '" + name + "'" + Suggestions.hint(name, Functions.BY_NAME.keySet()));
         }
         List<Expr> arguments = new ArrayList<>();
         do {
@@ -134,7 +140,10 @@ final class Parser {
         } while (cursor.take(","));
         expect(")", "')' to close " + name + "( at column " + (start + 1));
         if (arguments.size() != function.arity()) {
-            throw cursor.error(start, name + " takes " + (function.arity() == 1 ? "one argument" : "two arguments") + ", not " + arguments.size());
+            throw cursor.error(
+                    start,
+                    name + " takes " + (function.arity() == 1 ? "one argument" : "two arguments") + ", not "
+                            + arguments.size());
         }
         return function.body().apply(arguments.get(0), arguments.get(arguments.size() - 1));
     }
@@ -166,7 +175,9 @@ final class Parser {
 
     /** The error for whatever follows a complete expression. */
     private BadInputException misplaced(String expected) {
-        if (cursor.sees("(") || !cursor.peek(Cursor.NAME).isEmpty() || !cursor.peek(Cursor.NUMBER).isEmpty()) {
+        if (cursor.sees("(")
+                || !cursor.peek(Cursor.NAME).isEmpty()
+                || !cursor.peek(Cursor.NUMBER).isEmpty()) {
             return cursor.error(cursor.position(), "an operator is missing; write a product with '*', as in 2*x");
         }
         if (cursor.sees("<") || cursor.sees(">")) {

@@ -22,11 +22,27 @@ public final class Scope {
         names.put("pi", graph.constant(Math.PI));
     }
 
+    private Scope(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** The value of a formula in these constants alone. */
+    public static double evaluate(String text, Map<String, Double> constants) {
+        Scope scope = new Scope(new Graph());
+        constants.forEach((name, value) -> scope.names.put(name, scope.graph.constant(value)));
+        scope.names.put("pi", scope.graph.constant(Math.PI));
+        return scope.parse(text).value;
+    }
+
     public Scope with(String name, Expr value) {
         if (!Cursor.NAME.matcher(name).matches()) {
-            throw new BadInputException("'" + name + "' cannot name a constant: use a letter, then letters, digits or _");
+            throw new BadInputException(
+                    "'" + name + "' cannot name a constant: use a letter, then letters, digits or _");
         }
-        if (names.containsKey(name) || COORDINATES.contains(name) || Functions.BY_NAME.containsKey(name) || name.equals("if")) {
+        if (names.containsKey(name)
+                || COORDINATES.contains(name)
+                || Functions.BY_NAME.containsKey(name)
+                || name.equals("if")) {
             throw new BadInputException("'" + name + "' cannot name a constant: it already has a meaning in formulas");
         }
         names.put(name, value);
@@ -53,7 +69,8 @@ public final class Scope {
         List<Expr> components = new Parser(text, this).components();
         if (components.size() != count) {
             throw new BadInputException("formula " + Cursor.quote(text) + ": expected "
-                    + (count == 1 ? "one component" : count + " components separated by ';'") + ", found " + components.size());
+                    + (count == 1 ? "one component" : count + " components separated by ';'") + ", found "
+                    + components.size());
         }
         return components;
     }

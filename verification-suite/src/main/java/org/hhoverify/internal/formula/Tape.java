@@ -20,7 +20,8 @@ public final class Tape {
     public Tape(int inputs, List<Expr> roots) {
         this.inputs = inputs;
         List<Expr> nodes = roots.get(0).graph.reachable(roots);
-        List<Expr> steps = nodes.stream().filter(node -> !node.operands.isEmpty()).toList();
+        List<Expr> steps =
+                nodes.stream().filter(node -> !node.operands.isEmpty()).toList();
         int[] register = new int[nodes.get(nodes.size() - 1).id + 1];
         double[] values = new double[inputs + nodes.size()];
         int next = inputs;

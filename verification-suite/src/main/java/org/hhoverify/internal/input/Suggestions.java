@@ -14,7 +14,8 @@ public final class Suggestions {
     public static String hint(String unknown, Collection<String> known) {
         return closest(unknown, known)
                 .map(name -> "; did you mean '" + name + "'?")
-                .orElseGet(() -> known.isEmpty() ? "" : "; the known ones are " + String.join(", ", new TreeSet<>(known)));
+                .orElseGet(
+                        () -> known.isEmpty() ? "" : "; the known ones are " + String.join(", ", new TreeSet<>(known)));
     }
 
     /** The known name that is nearest, letter case aside, if about two thirds of the letters agree. */

@@ -27,7 +27,8 @@ record Energy(List<Expr> x, List<Expr> e, Expr density) {
                 .with(parameters)
                 .parse(formula);
         List<Expr> zero = Collections.nCopies(e.size(), graph.constant(0));
-        return new Energy(x, e, density.minus(graph.substitute(List.of(density), e, zero).get(0)));
+        return new Energy(
+                x, e, density.minus(graph.substitute(List.of(density), e, zero).get(0)));
     }
 
     /** σᵢ = ∂Ψ/∂eᵢ. */
@@ -46,7 +47,8 @@ record Energy(List<Expr> x, List<Expr> e, Expr density) {
         List<Expr> tangent = new ArrayList<>();
         for (int i = 0; i < e.size(); i++) {
             for (int j = 0; j < e.size(); j++) {
-                tangent.add(j < i ? tangent.get(j * e.size() + i) : stress.get(i).derivative(e.get(j)));
+                tangent.add(
+                        j < i ? tangent.get(j * e.size() + i) : stress.get(i).derivative(e.get(j)));
             }
         }
         return tangent;

@@ -25,13 +25,19 @@ final class EnergyLaw implements Law {
         subject = "the energy \"" + formula + "\"";
         plane = compile(formula, parameters, 2);
         solid = compile(formula, parameters, 3);
-        shearModulus = points.stream().mapToDouble(this::checkedShearModulus).average().orElseThrow();
+        shearModulus =
+                points.stream().mapToDouble(this::checkedShearModulus).average().orElseThrow();
     }
 
     static Material material(String formula, Map<String, Double> parameters, List<double[]> points) {
         Map<String, Double> sorted = new TreeMap<>(parameters);
-        return new Material("energy", "energy " + formula, sorted, new EnergyLaw(formula, sorted, points),
-                (x, strain) -> Energy.parse(formula, sorted, x).stress(strain), List.of(2, 3));
+        return new Material(
+                "energy",
+                "energy " + formula,
+                sorted,
+                new EnergyLaw(formula, sorted, points),
+                (x, strain) -> Energy.parse(formula, sorted, x).stress(strain),
+                List.of(2, 3));
     }
 
     @Override
@@ -87,9 +93,14 @@ final class EnergyLaw implements Law {
         List<Expr> tangent = energy.tangent();
         int inputs = dimension + Mandel.size(dimension);
         // A kink, as in abs(I1), hides from the tangent, so the stress must have no branch on the strain either.
-        boolean linear = !graph.dependsOn(tangent, energy.e()) && !graph.dependsOn(graph.comparisons(stress), energy.e());
-        return new Compiled(new Tape(inputs, List.of(energy.density())), new Tape(inputs, stress), new Tape(inputs, tangent),
-                linear, !graph.dependsOn(stress, energy.x()));
+        boolean linear =
+                !graph.dependsOn(tangent, energy.e()) && !graph.dependsOn(graph.comparisons(stress), energy.e());
+        return new Compiled(
+                new Tape(inputs, List.of(energy.density())),
+                new Tape(inputs, stress),
+                new Tape(inputs, tangent),
+                linear,
+                !graph.dependsOn(stress, energy.x()));
     }
 
     private double checkedShearModulus(double[] x) {
@@ -99,8 +110,8 @@ final class EnergyLaw implements Law {
         double stiffness = Stiffness.largest(tangent);
         String place = " at " + VectorFormula.describe(x);
         if (!Double.isFinite(energy(x, zero) + stress + stiffness)) {
-            throw new BadInputException(subject + " or one of its first two derivatives is not finite at zero strain" + place
-                    + "; write a term such as rho^1.5 as if(rho > 0, rho^1.5, 0)");
+            throw new BadInputException(subject + " or one of its first two derivatives is not finite at zero strain"
+                    + place + "; write a term such as rho^1.5 as if(rho > 0, rho^1.5, 0)");
         }
         if (stress > Stiffness.ROUND_OFF * stiffness) {
             throw new BadInputException(subject + " is not stable: its stress at zero strain is not zero" + place);

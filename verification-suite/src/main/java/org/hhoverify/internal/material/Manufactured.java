@@ -33,8 +33,10 @@ public final class Manufactured {
         this.material = material;
         this.fields = fields;
         displacement = new VectorFormula("the displacement", text, d, fields.displacement());
-        gradient = new VectorFormula("the gradient of", text, d, fields.gradient().entries());
-        strain = new VectorFormula("the strain of", text, d, fields.gradient().symmetricPart().toMandel());
+        gradient =
+                new VectorFormula("the gradient of", text, d, fields.gradient().entries());
+        strain = new VectorFormula(
+                "the strain of", text, d, fields.gradient().symmetricPart().toMandel());
         stress = new VectorFormula("the stress of", text, d, fields.stress().toMandel());
         force = new VectorFormula("the body force of", text, d, fields.force());
     }
@@ -50,16 +52,25 @@ public final class Manufactured {
         constants.forEach((name, value) -> {
             Double earlier = names.put(name, value);
             if (earlier != null && !earlier.equals(value)) {
-                throw new BadInputException("the constant '" + name + "' is " + value + ", but the law sets it to " + earlier);
+                throw new BadInputException(
+                        "the constant '" + name + "' is " + value + ", but the law sets it to " + earlier);
             }
         });
-        int d = exact.strip().replaceFirst(";$", "").chars().filter(c -> c == ';').count() < 2 ? 2 : 3;
+        int d = exact.strip()
+                                .replaceFirst(";$", "")
+                                .chars()
+                                .filter(c -> c == ';')
+                                .count()
+                        < 2
+                ? 2
+                : 3;
         List<Expr> x = new Graph().variables(0, d);
         List<Expr> u = new Scope(x).with(names).parse(exact, d);
         Tensor gradient = Tensor.of(d, (i, j) -> u.get(i).derivative(x.get(j)));
         Tensor stress = material.stress(x, gradient.symmetricPart());
         List<Expr> force = IntStream.range(0, d)
-                .mapToObj(i -> Tensor.sum(d, j -> stress.get(i, j).derivative(x.get(j))).negate())
+                .mapToObj(i -> Tensor.sum(d, j -> stress.get(i, j).derivative(x.get(j)))
+                        .negate())
                 .toList();
         return new Manufactured(material, exact, new Fields(u, gradient, stress, force));
     }
@@ -114,9 +125,16 @@ public final class Manufactured {
     /** A source file with the functions {@code body_force}, {@code displacement} and {@code stress}. */
     public String source(Language language) {
         int d = dimension();
-        return language.header(List.of("A manufactured solution, written by hho source.", "Law: " + material.description(), "Displacement: " + text()))
+        return language.header(List.of(
+                        "A manufactured solution, written by hho source.",
+                        "Law: " + material.description(),
+                        "Displacement: " + text()))
                 + language.function("body_force", "f = -div(stress)", d, fields.force())
                 + language.function("displacement", "The exact displacement.", d, fields.displacement())
-                + language.function("stress", "The exact stress as a matrix. The traction is stress * normal.", d, fields.stress().entries());
+                + language.function(
+                        "stress",
+                        "The exact stress as a matrix. The traction is stress * normal.",
+                        d,
+                        fields.stress().entries());
     }
 }

@@ -18,8 +18,14 @@ import org.hhoverify.solver.law.Mandel;
 public final class Material {
     /** Where a law is checked when the domain is not known: inside the unit square and cube, on both sides of ½. */
     private static final List<double[]> UNIT_BOX = List.of(
-            new double[] {0.25, 0.25}, new double[] {0.75, 0.25}, new double[] {0.25, 0.75}, new double[] {0.75, 0.75},
-            new double[] {0.25, 0.25, 0.25}, new double[] {0.75, 0.25, 0.75}, new double[] {0.25, 0.75, 0.75}, new double[] {0.75, 0.75, 0.25});
+            new double[] {0.25, 0.25},
+            new double[] {0.75, 0.25},
+            new double[] {0.25, 0.75},
+            new double[] {0.75, 0.75},
+            new double[] {0.25, 0.25, 0.25},
+            new double[] {0.75, 0.25, 0.75},
+            new double[] {0.25, 0.75, 0.75},
+            new double[] {0.75, 0.75, 0.25});
 
     private final String name;
     private final String definition;
@@ -29,7 +35,13 @@ public final class Material {
     private final List<Integer> dimensions;
     private final Map<Integer, Tape> compiled = new ConcurrentHashMap<>();
 
-    Material(String name, String definition, Map<String, Double> parameters, Law law, StressFormula stress, List<Integer> dimensions) {
+    Material(
+            String name,
+            String definition,
+            Map<String, Double> parameters,
+            Law law,
+            StressFormula stress,
+            List<Integer> dimensions) {
         this.name = name;
         this.definition = definition;
         this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -76,7 +88,8 @@ public final class Material {
     }
 
     /** The same on any domain: stability is checked at these points, and the shear modulus is their mean. */
-    public static Material tensor(List<List<String>> mandelEntries, Map<String, Double> parameters, List<double[]> points) {
+    public static Material tensor(
+            List<List<String>> mandelEntries, Map<String, Double> parameters, List<double[]> points) {
         return TensorLaw.material(mandelEntries, new TreeMap<>(parameters), points);
     }
 
@@ -96,15 +109,18 @@ public final class Material {
 
     /** One line, such as "linear, lambda = 1, mu = 2". */
     public String description() {
-        return definition.replaceAll("\\s+", " ") + parameters.entrySet().stream()
-                .map(entry -> ", " + entry.getKey() + " = " + entry.getValue().toString().replaceFirst("\\.0$", ""))
-                .collect(Collectors.joining());
+        return definition.replaceAll("\\s+", " ")
+                + parameters.entrySet().stream()
+                        .map(entry -> ", " + entry.getKey() + " = "
+                                + entry.getValue().toString().replaceFirst("\\.0$", ""))
+                        .collect(Collectors.joining());
     }
 
     /** Refuses a dimension that the law was not written for. */
     public void requireDimension(int dimension) {
         if (!dimensions.contains(dimension)) {
-            throw new BadInputException("the " + name + " is for " + dimensions.get(0) + "D, but the problem is " + dimension + "D");
+            throw new BadInputException(
+                    "the " + name + " is for " + dimensions.get(0) + "D, but the problem is " + dimension + "D");
         }
     }
 
@@ -122,6 +138,8 @@ public final class Material {
         Graph graph = new Graph();
         List<Expr> x = graph.variables(0, dimension);
         List<Expr> strain = graph.variables(dimension, Mandel.size(dimension));
-        return new Tape(x.size() + strain.size(), stress(x, Tensor.fromMandel(dimension, strain)).toMandel());
+        return new Tape(
+                x.size() + strain.size(),
+                stress(x, Tensor.fromMandel(dimension, strain)).toMandel());
     }
 }

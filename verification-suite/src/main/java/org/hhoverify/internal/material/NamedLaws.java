@@ -33,8 +33,10 @@ final class NamedLaws {
         double[] abc = moduli.clone();
         StressFormula stress = (x, e) -> switch (name) {
             case "linear" -> hooke(e, lambda, mu);
-            case "hencky-exp" -> hencky(e, lambda, mu, rho -> rho.negate().exp().negate().plus(2));
-            case "hencky-carreau" -> hencky(e, lambda, mu, rho -> rho.plus(1).pow(-0.5).plus(1).times(0.5));
+            case "hencky-exp" ->
+                hencky(e, lambda, mu, rho -> rho.negate().exp().negate().plus(2));
+            case "hencky-carreau" ->
+                hencky(e, lambda, mu, rho -> rho.plus(1).pow(-0.5).plus(1).times(0.5));
             case "damage" -> hooke(e, lambda, mu).times(norm(e).plus(1).pow(-0.5));
             default -> hooke(e, lambda, mu).plus(quadraticPart(e, abc[0], abc[1], abc[2]));
         };
@@ -49,7 +51,9 @@ final class NamedLaws {
     /** σ = α tr(e) I + 2Φ′(ρ) dev(e), with α = λ + 2μ/d and {@code slope} = Φ′/μ. */
     private static Tensor hencky(Tensor e, double lambda, double mu, UnaryOperator<Expr> slope) {
         double alpha = lambda + 2 * mu / e.dimension();
-        return e.deviator().times(slope.apply(e.rho()).times(2 * mu)).plusIdentity(e.trace().times(alpha));
+        return e.deviator()
+                .times(slope.apply(e.rho()).times(2 * mu))
+                .plusIdentity(e.trace().times(alpha));
     }
 
     /** The derivative of A/3 tr(e³) + B tr(e) tr(e²) + C/3 tr(e)³. */
@@ -70,9 +74,10 @@ final class NamedLaws {
     private static Map<String, Double> checkedParameters(String name, double lambda, double mu, double[] moduli) {
         boolean secondOrder = name.equals("second-order");
         if (moduli.length != (secondOrder ? 3 : 0)) {
-            throw new BadInputException(secondOrder
-                    ? "the second-order law needs three moduli A,B,C, but got " + moduli.length
-                    : "the moduli A,B,C belong to the second-order law, not to " + name);
+            throw new BadInputException(
+                    secondOrder
+                            ? "the second-order law needs three moduli A,B,C, but got " + moduli.length
+                            : "the moduli A,B,C belong to the second-order law, not to " + name);
         }
         Map<String, Double> parameters = new LinkedHashMap<>();
         parameters.put("lambda", lambda);
@@ -89,7 +94,8 @@ final class NamedLaws {
             throw new BadInputException("mu must be positive, not " + mu);
         }
         if (3 * lambda + 2 * mu <= 0) {
-            throw new BadInputException("the bulk modulus lambda + 2 mu/3 must be positive, but lambda = " + lambda + " and mu = " + mu);
+            throw new BadInputException(
+                    "the bulk modulus lambda + 2 mu/3 must be positive, but lambda = " + lambda + " and mu = " + mu);
         }
         return parameters;
     }

@@ -26,7 +26,8 @@ final class Stiffness {
             }
         }
         if (!pivotsExceed(noise, matrix.clone(), n)) {
-            throw new BadInputException(subject + " is not stable: its stiffness at zero strain is not positive definite" + place);
+            throw new BadInputException(
+                    subject + " is not stable: its stiffness at zero strain is not positive definite" + place);
         }
         double shear = 0;
         for (int i = x.length; i < n; i++) {

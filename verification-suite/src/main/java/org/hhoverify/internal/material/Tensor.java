@@ -41,7 +41,9 @@ record Tensor(int dimension, List<Expr> entries) {
     }
 
     Tensor symmetricPart() {
-        return of(dimension, (i, j) -> i.equals(j) ? get(i, i) : get(i, j).plus(get(j, i)).times(0.5));
+        return of(
+                dimension,
+                (i, j) -> i.equals(j) ? get(i, i) : get(i, j).plus(get(j, i)).times(0.5));
     }
 
     Tensor times(Expr factor) {

@@ -20,8 +20,9 @@ final class TensorLaw {
         List<List<String>> rows = matrix.stream().map(List::copyOf).toList();
         int n = rows.size();
         if ((n != 3 && n != 6) || rows.stream().anyMatch(row -> row.size() != n)) {
-            throw new BadInputException("the tensor must be a Mandel matrix, 3 by 3 in 2D or 6 by 6 in 3D, but its rows have "
-                    + rows.stream().map(List::size).toList() + " entries");
+            throw new BadInputException(
+                    "the tensor must be a Mandel matrix, 3 by 3 in 2D or 6 by 6 in 3D, but its rows have "
+                            + rows.stream().map(List::size).toList() + " entries");
         }
         int dimension = n == 3 ? 2 : 3;
         String text = rows.stream().map(row -> String.join(", ", row)).collect(Collectors.joining("], [", "[[", "]]"));
@@ -31,14 +32,19 @@ final class TensorLaw {
                 .filter(x -> x.length == dimension)
                 .mapToDouble(x -> Stiffness.checkedShearModulus("the tensor", stiffness.at(x), x))
                 .average()
-                .orElseThrow(() -> new BadInputException("the tensor is for " + dimension + "D, but the problem is not"));
+                .orElseThrow(
+                        () -> new BadInputException("the tensor is for " + dimension + "D, but the problem is not"));
         StressFormula stress = (x, strain) -> {
             List<Expr> c = entries(rows, parameters, x);
             List<Expr> e = strain.toMandel();
-            return Tensor.fromMandel(dimension,
-                    IntStream.range(0, n).mapToObj(i -> Tensor.sum(n, j -> c.get(i * n + j).times(e.get(j)))).toList());
+            return Tensor.fromMandel(
+                    dimension,
+                    IntStream.range(0, n)
+                            .mapToObj(i -> Tensor.sum(n, j -> c.get(i * n + j).times(e.get(j))))
+                            .toList());
         };
-        return new Material("tensor", "tensor " + text, parameters, Laws.linear(stiffness::at, shear), stress, List.of(dimension));
+        return new Material(
+                "tensor", "tensor " + text, parameters, Laws.linear(stiffness::at, shear), stress, List.of(dimension));
     }
 
     private static List<Expr> entries(List<List<String>> rows, Map<String, Double> parameters, List<Expr> x) {
@@ -49,7 +55,8 @@ final class TensorLaw {
                 try {
                     entries.add(scope.parse(rows.get(i).get(j)));
                 } catch (BadInputException problem) {
-                    throw new BadInputException("tensor entry (" + (i + 1) + ", " + (j + 1) + "): " + problem.getMessage(), problem);
+                    throw new BadInputException(
+                            "tensor entry (" + (i + 1) + ", " + (j + 1) + "): " + problem.getMessage(), problem);
                 }
             }
         }

@@ -46,10 +46,13 @@ class FormulaTest {
     }
 
     static Stream<String> everyOperation() {
-        Stream<String> calls = Functions.BY_NAME.entrySet().stream().sorted(Map.Entry.comparingByKey()).map(function -> function.getKey()
-                + (function.getKey().equals("acosh") ? "(2 + x*y" : "(x*y + x^2")
-                + (function.getValue().arity() == 2 ? ", y - x^3)" : ")"));
-        return Stream.concat(calls, Stream.of("-x/(y + x^2)", "2^x", "(x - 1)^-3", "abs(x - 1)", "if(x > y, x, x^2*y)"));
+        Stream<String> calls = Functions.BY_NAME.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(function -> function.getKey()
+                        + (function.getKey().equals("acosh") ? "(2 + x*y" : "(x*y + x^2")
+                        + (function.getValue().arity() == 2 ? ", y - x^3)" : ")"));
+        return Stream.concat(
+                calls, Stream.of("-x/(y + x^2)", "2^x", "(x - 1)^-3", "abs(x - 1)", "if(x > y, x, x^2*y)"));
     }
 
     @ParameterizedTest
@@ -88,15 +91,20 @@ class FormulaTest {
 
     @Test
     void namesThePointWhereAValueIsNotFinite() {
-        assertRefused("\"1/x; y\" is infinite at (0.0, 2.0)", () -> VectorFormula.parse("1/x; y", 2).at(new double[] {0, 2}));
+        assertRefused(
+                "\"1/x; y\" is infinite at (0.0, 2.0)",
+                () -> VectorFormula.parse("1/x; y", 2).at(new double[] {0, 2}));
         for (String hidden : List.of("min(log(x), 1)", "max(log(x), 1)", "if(log(x) < 0, 1, 2)", "sign(log(x))")) {
-            assertRefused("undefined", () -> VectorFormula.parse(hidden + "; y", 2).at(new double[] {-1, 2}));
+            assertRefused(
+                    "undefined", () -> VectorFormula.parse(hidden + "; y", 2).at(new double[] {-1, 2}));
         }
     }
 
     @Test
     void takesNamedConstantsButNoneThatHidesAName() {
-        assertArrayEquals(new double[] {6}, VectorFormula.parse("k_1*x", 2, 1, Map.of("k_1", 2.0)).at(new double[] {3, 0}));
+        assertArrayEquals(
+                new double[] {6},
+                VectorFormula.parse("k_1*x", 2, 1, Map.of("k_1", 2.0)).at(new double[] {3, 0}));
         for (String name : List.of("z", "pi", "sin", "if", "a b")) {
             assertRefused("cannot name", () -> VectorFormula.parse("x", 2, 1, Map.of(name, 2.0)));
         }
@@ -110,7 +118,8 @@ class FormulaTest {
     @Test
     void differentiatesTheLongestAndDeepestFormulas() {
         assertEquals(10_000, at(scope.parse("x" + "+x".repeat(9_999)).derivative(x.get(0)), 1, 1));
-        assertEquals(1, at(scope.parse("sin(".repeat(100) + "x" + ")".repeat(100)).derivative(x.get(0)), 0, 1));
+        assertEquals(
+                1, at(scope.parse("sin(".repeat(100) + "x" + ")".repeat(100)).derivative(x.get(0)), 0, 1));
     }
 
     @Test
@@ -119,8 +128,13 @@ class FormulaTest {
         for (String opening : List.of("(", "-", "x^", "sin(", "if(")) {
             assertRefused("nested more than 100", () -> scope.parse(opening.repeat(4_000) + "x"));
         }
-        Expr product = scope.parse(IntStream.range(1, 1_500).mapToObj(i -> "sin(" + i + "*x)").collect(Collectors.joining("*")));
-        assertRefused("more than 200000 operations", () -> Stream.iterate(product, f -> f.derivative(x.get(0))).limit(10).forEach(f -> {}));
+        Expr product = scope.parse(
+                IntStream.range(1, 1_500).mapToObj(i -> "sin(" + i + "*x)").collect(Collectors.joining("*")));
+        assertRefused(
+                "more than 200000 operations",
+                () -> Stream.iterate(product, f -> f.derivative(x.get(0)))
+                        .limit(10)
+                        .forEach(f -> {}));
     }
 
     @Test

@@ -81,7 +81,12 @@ class MaterialTest {
     @Test
     void checksAnEnergyOnItsOwnDomain() {
         assertRefused("not stable", () -> Material.fromEnergy("(x - 1)*I2", Map.of()));
-        assertEquals(4, Material.fromEnergy("(x - 1)*I2", Map.of(), List.of(new double[] {5, 0})).law().shearModulus(), EXACT);
+        assertEquals(
+                4,
+                Material.fromEnergy("(x - 1)*I2", Map.of(), List.of(new double[] {5, 0}))
+                        .law()
+                        .shearModulus(),
+                EXACT);
     }
 
     @Test
@@ -149,7 +154,10 @@ class MaterialTest {
 
     @Test
     void theDamageForceAtZeroStrainIsTheLinearOne() {
-        assertArrayEquals(new double[] {-10, 0}, Manufactured.of(Material.named("damage", 1, 2), "x^2; 0").bodyForce(new double[2]), EXACT);
+        assertArrayEquals(
+                new double[] {-10, 0},
+                Manufactured.of(Material.named("damage", 1, 2), "x^2; 0").bodyForce(new double[2]),
+                EXACT);
     }
 
     private static List<List<String>> matrix(String upper, String lower) {

@@ -1,0 +1,126 @@
+package org.hhoverify.internal.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.hhoverify.internal.table.ConvergenceTable;
+import org.hhoverify.internal.table.TableSeries;
+import org.hhoverify.internal.table.TableSeries.Level;
+import org.hhoverify.rates.Extrapolation;
+import org.hhoverify.rates.Judgement;
+import org.hhoverify.rates.Verdict;
+import org.hhoverify.reports.internal.text.Escape;
+import org.hhoverify.reports.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code hho rates} prints. */
+record RatesReport(ConvergenceTable table, List<Entry> entries) {
+    /** @param ofValues whether the series holds values rather than errors */
+    record Entry(
+            TableSeries series,
+            double expected,
+            Judgement judgement,
+            boolean ofValues,
+            @Nullable Extrapolation extrapolation) {}
+
+    Verdict verdict() {
+        return entries.stream()
+                .map(entry -> entry.judgement.verdict())
+                .reduce(Verdict::and)
+                .orElse(Verdict.INCONCLUSIVE);
+    }
+
+    String json() {
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("verdict", lowerCase(verdict()))
+                .put("size_column", table.size());
+        table.ignored().forEach(root.putArray("ignored_columns")::add);
+        ArrayNode series = root.putArray("series");
+        entries.forEach(entry -> fill(series.addObject(), entry));
+        return root.toPrettyString();
+    }
+
+    String text() {
+        return entries.stream().map(RatesReport::describe).collect(Collectors.joining("\n")) + "\n" + verdict();
+    }
+
+    private static void fill(ObjectNode node, Entry entry) {
+        Judgement judgement = entry.judgement;
+        node.put("name", entry.series.name())
+                .put("order", finite(judgement.order()))
+                .put("uncertainty", finite(judgement.uncertainty()))
+                .put("expected", finite(entry.expected))
+                .put("tolerance", finite(judgement.tolerance()))
+                .put("verdict", lowerCase(judgement.verdict()))
+                .put("reason", judgement.reason());
+        judgement.levelsUsed().forEach(node.putArray("levels_used")::add);
+        ArrayNode levels = node.putArray("levels");
+        entry.series
+                .levels()
+                .forEach(level -> levels.addObject()
+                        .put("line", level.line())
+                        .put("h", level.h())
+                        .put("value", finite(level.value())));
+        if (entry.extrapolation != null) {
+            node.put("convergence", lowerCase(entry.extrapolation.convergence()))
+                    .put("limit", finite(entry.extrapolation.limit()))
+                    .put("band", finite(entry.extrapolation.band()))
+                    .put("gci", finite(entry.extrapolation.index()));
+        }
+    }
+
+    private static String describe(Entry entry) {
+        Judgement judgement = entry.judgement;
+        StringBuilder text = new StringBuilder(Escape.oneLine(entry.series.name()) + ": " + judgement.verdict());
+        append(text, ", order ", judgement.order());
+        append(text, " ± ", judgement.uncertainty());
+        text.append("\n").append(row("h", entry.ofValues ? "value" : "error", entry.ofValues ? "" : "order", ""));
+        List<Level> levels = entry.series.levels();
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            double order = i == 0 || entry.ofValues
+                    ? Double.NaN
+                    : Math.log(levels.get(i - 1).value() / level.value())
+                            / Math.log(levels.get(i - 1).h() / level.h());
+            text.append(row(
+                    Numbers.scientific(level.h()),
+                    entry.ofValues ? Numbers.brief(level.value(), 8) : Numbers.scientific(level.value()),
+                    Double.isFinite(order) ? Numbers.fixed(order, 2) : "",
+                    judgement.levelsUsed().contains(i) ? "used" : ""));
+        }
+        if (entry.extrapolation != null && Double.isFinite(entry.extrapolation.limit())) {
+            text.append("  Limit " + Numbers.brief(entry.extrapolation.limit(), 8) + "; finest value ± "
+                    + Numbers.brief(entry.extrapolation.band(), 3));
+            double percent = 100 * entry.extrapolation.index();
+            text.append(
+                    Double.isFinite(percent)
+                            ? "; grid convergence index " + Numbers.brief(percent, 3) + "%.\n"
+                            : ".\n");
+        }
+        return text.append("  ").append(judgement.reason()).append("\n").toString();
+    }
+
+    private static String row(String h, String value, String order, String used) {
+        return String.format(Locale.ROOT, "%12s %14s %7s  %s", h, value, order, used)
+                        .stripTrailing() + "\n";
+    }
+
+    private static void append(StringBuilder text, String label, double value) {
+        if (Double.isFinite(value)) {
+            text.append(label).append(Numbers.fixed(value, 2));
+        }
+    }
+
+    /** JSON has no NaN. */
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

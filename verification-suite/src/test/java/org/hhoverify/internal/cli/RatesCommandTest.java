@@ -1,0 +1,89 @@
+package org.hhoverify.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RatesCommandTest {
+    private static final String TABLE =
+            "k,h,strain,displacement,time\n1,0.1,0.01,0.001,9\n1,0.4,0.16,0.064,1\n1,0.2,0.04,0.008,3\n";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --expect 2                                    | 0 | displacement: PASS, order 3.00 ± 0.00
+            --expect 3                                    | 1 | strain: FAIL
+            --expect 3 --column Displacement              | 0 | PASS
+            --expect k+1 --expect DISPLACEMENT=k+2        | 0 | reaches the expected 3
+            --expect 2.3                                  | 3 | INCONCLUSIVE
+            --expect 2.3 --tolerance 0.4                  | 0 | (tolerance 0.4)
+            --expect 2 --floor 0.002                      | 3 | Set aside as round-off: h = 0.100
+            --json                                        | 2 | --expect
+            --expect 0                                    | 2 | must be positive
+            --expect two                                  | 2 | unknown name 'two'
+            --expect 2 --expect 3                         | 2 | twice
+            --expect strain=2                             | 2 | no order is expected of 'displacement'
+            --expect 2 --expect stran=3                   | 2 | did you mean 'strain'?
+            --expect 2 --column stran                     | 2 | did you mean 'strain'?
+            --expect 2 --floor NaN                        | 2 | must be finite
+            --expect 2 --dim 0                            | 2 | --dim must be
+            """)
+    void exitsByTheVerdict(String options, int exitCode, String expected) throws IOException {
+        Invocation run = rates(TABLE, options);
+        assertEquals(exitCode, run.exitCode(), run.toString());
+        assertTrue((exitCode == 2 ? run.err() : run.out()).contains(expected), run.toString());
+    }
+
+    @Test
+    void printsOneJsonObject() throws IOException {
+        JsonNode result =
+                rates(TABLE.replace("0.008", "nan"), "--expect 2 --json").json();
+        assertEquals("fail", result.get("verdict").asText());
+        assertEquals("[\"time\"]", result.get("ignored_columns").toString());
+        JsonNode strain = result.at("/series/0");
+        assertEquals(
+                List.of("strain", "pass"),
+                List.of(strain.get("name").asText(), strain.get("verdict").asText()));
+        assertEquals(2, strain.get("order").asDouble(), 1e-12);
+        assertEquals("[0,1,2]", strain.get("levels_used").toString());
+        assertEquals(3, strain.at("/levels/0/line").asInt());
+        assertTrue(result.at("/series/1/order").isNull());
+    }
+
+    /** The values are published to the digits that are compared. */
+    @Test
+    void reproducesThePublishedGridConvergenceIndex() throws IOException {
+        Invocation run = rates("cells,length\n18000,6.063\n8000,5.972\n4500,5.863\n", "--richardson --dim 2 --json");
+        JsonNode series = run.json().at("/series/0");
+        assertEquals(0, run.exitCode());
+        assertEquals(1.53, series.get("order").asDouble(), 0.005);
+        assertEquals(6.1685, series.get("limit").asDouble(), 0.00005);
+        assertEquals(0.0217, series.get("gci").asDouble(), 0.00005);
+    }
+
+    @Test
+    void namesAFileThatIsMissing() {
+        Invocation run = Invocation.hho("rates", folder.resolve("none.csv").toString(), "--expect", "2");
+        assertEquals(2, run.exitCode());
+        assertTrue(run.err().contains("none.csv: no such file"), run.err());
+    }
+
+    private Invocation rates(String table, String options) throws IOException {
+        Path file = Files.writeString(folder.resolve("table.csv"), table);
+        return Invocation.hho(Stream.concat(Stream.of("rates", file.toString()), Arrays.stream(options.split(" ")))
+                .toArray(String[]::new));
+    }
+}
