@@ -61,7 +61,7 @@ public final class Extrapolation {
         List<Level> levels = Level.spaced(all);
         if (levels.size() < 3 || !all.stream().allMatch(level -> Double.isFinite(level.value()))) {
             throw new IllegalArgumentException(
-                    "extrapolation needs finite values on three or more sizes that differ by 10% or more");
+                    "extrapolation needs finite values on three or more sizes that differ by a tenth or more");
         }
         return new Extrapolation(levels.subList(levels.size() - 3, levels.size()), 0);
     }

@@ -12,8 +12,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** False passes and false fails on seeded series. With {@code -Dhho.rates=true} it prints the table of docs/rates.md. */
 class ErrorRatesTest {
     private static final int SERIES = 2_000;
+    /** A regression baseline, in percent, for false passes that three levels cannot avoid. */
+    private static final double MOST_DISGUISED = 21;
 
-    /** @param mostWrong the largest share of false fails (right series) or false passes (wrong ones), in percent */
+    /**
+     * A kind of series, with regression baselines in percent.
+     *
+     * @param mostWrong the largest share of false fails (right series) or false passes (wrong ones)
+     * @param leastDecided the least share of right verdicts, on four levels or more
+     */
     record Kind(
             String name,
             boolean right,
@@ -67,7 +74,7 @@ class ErrorRatesTest {
                         false, 15, 0, s -> s.judge(s.withDefect(s.withHigherTerm(s.order), 0.2, 0.5), 0.02)),
                 new Kind(
                         "Defect, 5% to 20% of the finest error",
-                        false, 50, 0, s -> s.judge(s.withDefect(s.power(s.order), 0.05, 0.2), 0)));
+                        false, 30, 0, s -> s.judge(s.withDefect(s.power(s.order), 0.05, 0.2), 0)));
     }
 
     @ParameterizedTest
@@ -83,7 +90,7 @@ class ErrorRatesTest {
         assertTrue((kind.right ? more.pass : more.fail) >= kind.leastDecided, row);
         // On three levels a slow order under a large higher-order term gives the very errors of a right solver.
         boolean disguised = !kind.right && kind.name.contains("higher-order term");
-        assertTrue(disguised || (kind.right ? three.fail : three.pass) <= kind.mostWrong, row);
+        assertTrue((kind.right ? three.fail : three.pass) <= (disguised ? MOST_DISGUISED : kind.mostWrong), row);
     }
 
     private record Shares(double pass, double fail) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** The judge on series from solvers that are known to be right. */
 class ReferenceSeriesTest {
+    @SuppressWarnings("ArrayRecordComponent") // cases are never compared
     private record Case(String name, int order, double[] sizes, double[] errors) {
         Judgement judge(int raise, int levels) {
             return OrderJudge.expecting(order + raise)
@@ -49,8 +50,8 @@ class ReferenceSeriesTest {
         String shared = System.getProperty("hho.shared", "");
         assumeFalse(shared.isEmpty(), "needs -Dhho.shared");
         String table = Files.readString(Path.of(shared, "reference", "manufactured.csv"));
-        List<Case> cases =
-                cases(table, row -> String.join(" ", row[0].split("_")[0], row[3], row[4], row[5], row[7]), 3, 2, 8);
+        List<Case> cases = cases(
+                table, row -> String.join(" ", row[0].split("_", -1)[0], row[3], row[4], row[5], row[7]), 3, 2, 8);
         assertTrue(cases.size() >= 72);
         for (Case series : cases) {
             for (int levels = 3; levels <= series.sizes.length; levels++) {

@@ -16,10 +16,13 @@ import org.hhoverify.internal.table.Table.Row;
  * could be a level that went wrong.
  */
 final class TableReader {
-    private static final Pattern COMMENT = Pattern.compile("^[ \t\"]*+(#+|%+|!+|//)");
+    /** A spreadsheet's error value, such as #DIV/0!, #NAME? or #N/A, starts a damaged row and not a comment. */
+    private static final Pattern COMMENT =
+            Pattern.compile("^[ \t\"]*+(?!#[A-Z/0]++[!?]|#N/?[AV]\\b|#{3,}+[,;\t])(#+|%+|!+|//)");
+
     private static final Pattern TRAILING_COMMENT = Pattern.compile("[ \t]#([ \t].*)?$");
-    /** An empty row, or a rule such as |---|---|. */
-    private static final Pattern DECORATION = Pattern.compile("[-=+_:|,;\"\\s]*");
+    /** An empty row, a rule such as |---|---|, or a code fence. */
+    private static final Pattern DECORATION = Pattern.compile("[-=+_:`|,;\"\\s]*");
     /** The header is looked for among this many lines. */
     private static final int HEADER_SEARCH = 1_000;
 

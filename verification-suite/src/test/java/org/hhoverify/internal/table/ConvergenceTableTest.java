@@ -35,6 +35,7 @@ class ConvergenceTableTest {
                 "Error against h, run 3\nh refinement\n\nh,error\n# h is halved\n0.5,0.04 # coarse\n% note\n0.25,0.01\n",
                 "# a study of h\n# h error\n0.5 0.04\n0.25 0.01\n",
                 "0.5 0.04\n0.25 0.01\n",
+                "```\nh,error\n0.5,0.04\n0.25,0.01\n```",
                 "0,5 0,04\n0,25 0,01\n",
                 ",h,error\n0,0.5,0.04\n1,0.25,0.01\n",
                 "| h | error |\n|---|--:|\n| 1/2 | 4% |\n| 1/4 | 1×10^−2 |\n",
@@ -100,6 +101,9 @@ class ConvergenceTableTest {
             h,u,p~0.5,0.04,NA~0.25,0.01,NA  | 'NA' is not a number
             h,error~0.5,0.04~solver crashed | line 3: text inside the table
             h,u~1,1~stopped~h,u~0.5,0.04    | line 3: text inside the table
+            h,error~1,1~#DIV/0!,0.04        | line 3, column 'h': '#DIV/0!' is not a number
+            h,error~1,1~#N/A,0.04           | '#N/A' is not a number
+            h,error~1,1~#####,0.04          | '#####' is not a number
             h,error~0,5,0,04                | line 2: 4 cells under a header of 2; with commas
             h u p~0.5 0.04 1~0.25 0.01      | line 3: 2 cells under a header of 3
             h;error~0.5;1,234               | thousands separator
