@@ -1,0 +1,65 @@
+package org.hhoverify.solver;
+
+import org.hhoverify.solver.internal.hho.HybridDiscretization;
+import org.hhoverify.solver.internal.hho.HybridField;
+import org.hhoverify.solver.internal.hho.Scheme;
+import org.hhoverify.solver.internal.hho.Settings;
+import org.hhoverify.solver.internal.newton.Equations;
+import org.hhoverify.solver.internal.newton.Equilibrium;
+import org.hhoverify.solver.internal.newton.Newton;
+import org.hhoverify.solver.internal.parallel.Workers;
+import org.hhoverify.solver.problem.Problem;
+
+/**
+ * Solves problems with the HHO method. Immutable.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.on(mesh, Laws.linear(1, 2))
+ *         .clamp("bottom")
+ *         .traction("top", (x, n) -> new double[] {0, 1})
+ *         .build();
+ * HhoSolution solution = HhoSolver.ofDegree(2).solve(problem);
+ * }</pre>
+ */
+public final class HhoSolver {
+    private final Settings settings;
+    private final Workers workers;
+
+    private HhoSolver(Settings settings, Workers workers) {
+        this.settings = settings;
+        this.workers = workers;
+    }
+
+    /** Polynomials of degree k, from 1 to 10, on cells and faces. Strains converge at order k + 1. */
+    public static HhoSolver ofDegree(int degree) {
+        return new HhoSolver(
+                Settings.ofDegree(degree), new Workers(Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Sets the γ of the stabilisation weight γ/h_F, which is 2μ by default. */
+    public HhoSolver withGamma(double gamma) {
+        return new HhoSolver(settings.withGamma(gamma), workers);
+    }
+
+    /** Sets the degree of quadrature, at least 2k. The default is 2k + 2 for a linear law, and 2k + 4 for others. */
+    public HhoSolver withQuadratureDegree(int degree) {
+        return new HhoSolver(settings.withQuadratureDegree(degree), workers);
+    }
+
+    /** Sets the number of threads, by default one for each processor. It changes no bit of the result. */
+    public HhoSolver withThreads(int threads) {
+        return new HhoSolver(settings, new Workers(threads));
+    }
+
+    /**
+     * Solves to round-off.
+     *
+     * @throws ProblemException if the problem's data are unusable, or the solve cannot fit in the heap
+     * @throws ConvergenceException if Newton's method finds no equilibrium
+     */
+    public HhoSolution solve(Problem problem) {
+        HybridDiscretization discretization = new HybridDiscretization(problem, new Scheme(settings));
+        Equilibrium equilibrium = new Newton().solve(new Equations(discretization, workers));
+        return new HhoSolution(new HybridField(discretization, equilibrium.state()), equilibrium.iterations());
+    }
+}

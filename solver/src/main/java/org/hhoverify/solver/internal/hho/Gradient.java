@@ -1,0 +1,126 @@
+package org.hhoverify.solver.internal.hho;
+
+import java.util.Arrays;
+import org.hhoverify.solver.internal.kernel.Block;
+import org.hhoverify.solver.law.Mandel;
+
+/**
+ * A map from scalar coefficients to a gradient in P^k(T)^d, applied to each component of a vector field. Strains have
+ * one row for each Mandel component and one column for each basis function.
+ */
+public final class Gradient {
+    private final int d;
+    private final int size;
+    /** Row a·size + i holds the coefficient of φᵢ in ∂ₐ. */
+    private final Block derivatives;
+
+    Gradient(int dimension, Block derivatives) {
+        this.d = dimension;
+        this.size = derivatives.rows() / dimension;
+        this.derivatives = derivatives;
+    }
+
+    /**
+     * The exact gradient of P^(k+1)(T), from traces alone. If φᵢ has the lower degree then φⱼ is orthogonal to ∂ₐφᵢ, so
+     * ∫_T φᵢ ∂ₐφⱼ = Σ_F nₐ ∫_F φᵢφⱼ. Otherwise φᵢ is orthogonal to ∂ₐφⱼ.
+     */
+    public static Gradient ofPolynomials(CellSpace space) {
+        int d = space.dimension();
+        int size = space.basis().size(space.degree());
+        Block derivatives = fluxes(space).transposeTimes(space.traces());
+        int columns = derivatives.columns();
+        for (int p = 0, i = 0; p <= space.degree(); p++) {
+            for (int end = space.basis().size(p); i < end; i++) {
+                for (int a = 0; a < d; a++) {
+                    int row = (a * size + i) * columns;
+                    Arrays.fill(derivatives.data(), row, row + end, 0);
+                }
+            }
+        }
+        return new Gradient(d, derivatives);
+    }
+
+    /** (1/|T|) ∫_F ψₘ φᵢ nₐ, with a row for each face function ψₘ, in column a·size + i. */
+    static Block fluxes(CellSpace space) {
+        int d = space.dimension();
+        int size = space.basis().size(space.degree());
+        int faceSize = space.faceSize();
+        Block traces = space.traces();
+        Block fluxes = new Block(traces.rows(), d * size);
+        for (int row = 0; row < traces.rows(); row++) {
+            Side side = space.sides().get(row / faceSize);
+            for (int a = 0; a < d; a++) {
+                double flux = side.normal()[a] * side.measure() / space.measure();
+                for (int i = 0; i < size; i++) {
+                    fluxes.set(row, a * size + i, flux * traces.get(row, i));
+                }
+            }
+        }
+        return fluxes;
+    }
+
+    /** The coefficient of φᵢ in the derivative along axis a of scalar unknown j. */
+    public double derivative(int a, int i, int j) {
+        return derivatives.get(a * size + i, j);
+    }
+
+    /** The symmetric part of the gradient of v. */
+    public Block strain(double[] v) {
+        Block gradient = Block.wrap(derivatives.columns(), d, v).transpose().timesTranspose(derivatives);
+        Block strain = new Block(Mandel.size(d), size);
+        for (int c = 0; c < d; c++) {
+            for (int a = 0; a < d; a++) {
+                for (int i = 0; i < size; i++) {
+                    strain.add(Mandel.index(d, c, a), i, Mandel.weight(c, a) * gradient.get(c, a * size + i));
+                }
+            }
+        }
+        return strain;
+    }
+
+    /** The transpose of {@link #strain}: the vector of v ↦ (1/|T|) ∫_T stress : strain(v). */
+    public double[] work(Block stress) {
+        Block tensor = new Block(d, d * size);
+        for (int c = 0; c < d; c++) {
+            for (int a = 0; a < d; a++) {
+                for (int i = 0; i < size; i++) {
+                    tensor.set(c, a * size + i, Mandel.weight(c, a) * stress.get(Mandel.index(d, c, a), i));
+                }
+            }
+        }
+        return tensor.times(derivatives).transpose().data();
+    }
+
+    /** The matrix of {@link #strain}, with the strain's entries row after row. */
+    public Block strainMatrix() {
+        int n = derivatives.columns();
+        Block matrix = new Block(Mandel.size(d) * size, n * d);
+        double[] from = derivatives.data();
+        double[] to = matrix.data();
+        for (int c = 0; c < d; c++) {
+            for (int a = 0; a < d; a++) {
+                double weight = Mandel.weight(c, a);
+                int source = a * size * n;
+                int target = Mandel.index(d, c, a) * size * n * d + c;
+                for (int entry = 0; entry < size * n; entry++) {
+                    to[target + entry * d] = weight * from[source + entry];
+                }
+            }
+        }
+        return matrix;
+    }
+
+    /** The mean over T of ½(∂ₐv_c − ∂_c vₐ), with a row for each pair c &lt; a. */
+    public Block rotationMatrix() {
+        Block matrix = new Block(Mandel.size(d) - d, derivatives.columns() * d);
+        for (int c = 0; c < d; c++) {
+            for (int a = c + 1; a < d; a++) {
+                for (int j = 0; j < derivatives.columns(); j++) {
+                    matrix.set(Mandel.index(d, c, a) - d, j * d + c, derivative(a, 0, j) / 2);
+                    matrix.set(Mandel.index(d, c, a) - d, j * d + a, -derivative(c, 0, j) / 2);
+                }
+            }
+        }
+        return matrix;
+    }
+}

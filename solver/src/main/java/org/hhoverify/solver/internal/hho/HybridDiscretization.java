@@ -1,0 +1,140 @@
+package org.hhoverify.solver.internal.hho;
+
+import java.util.Arrays;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.solver.internal.basis.Monomials;
+import org.hhoverify.solver.internal.kernel.Block;
+import org.hhoverify.solver.internal.newton.Discretization;
+import org.hhoverify.solver.internal.newton.Element;
+import org.hhoverify.solver.internal.newton.Nodes;
+import org.hhoverify.solver.internal.parallel.Workers;
+import org.hhoverify.solver.internal.quadrature.Quadrature;
+import org.hhoverify.solver.problem.Problem;
+
+/** The discrete problem: Σ_T a_T(u, v) = ∫ f · v_h + ∫_∂Ω t · v_F, with u_F = π_F g where the displacement is g. */
+public final class HybridDiscretization implements Discretization {
+    /** Object headers and small arrays of one cell, measured on triangles. */
+    private static final int OVERHEAD_BYTES = 1500;
+
+    private final Problem problem;
+    private final Scheme scheme;
+    private final Nodes nodes;
+    private final CellOperators[] operators;
+
+    public HybridDiscretization(Problem problem, Scheme scheme) {
+        this.problem = problem;
+        this.scheme = scheme;
+        Mesh mesh = problem.mesh();
+        int[][] cellFaces = new int[mesh.cellCount()][];
+        Arrays.setAll(cellFaces, mesh::cellFaces);
+        double[][] centroids = new double[mesh.faceCount()][];
+        Arrays.setAll(centroids, mesh::faceCentroid);
+        int d = mesh.dimension();
+        nodes = new Nodes(d * Monomials.count(d - 1, scheme.degree()), cellFaces, centroids);
+        operators = new CellOperators[mesh.cellCount()];
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            impose(face);
+        }
+    }
+
+    private void impose(int face) {
+        Mesh mesh = problem.mesh();
+        int d = mesh.dimension();
+        int fixed = 0;
+        for (int c = 0; c < d; c++) {
+            fixed += problem.isFixed(face, c) ? 1 : 0;
+        }
+        if (fixed == 0 && !mesh.isBoundary(face)) {
+            return;
+        }
+        FaceSpace space = new FaceSpace(mesh, face, scheme.degree());
+        int degree = scheme.quadratureDegree(problem.law(mesh.faceOwner(face)));
+        double[] displacement =
+                space.project(x -> problem.displacement(face, x), degree).data();
+        double[] traction =
+                space.project(x -> problem.traction(face, x), degree).data();
+        for (int i = 0; i < nodes.blockSize(); i++) {
+            if (problem.isFixed(face, i % d)) {
+                nodes.fix(face, i, displacement[i]);
+            } else {
+                nodes.load(face, i, space.measure() * traction[i]);
+            }
+        }
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    @Override
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    /** Available once {@link #elements} has run. */
+    public CellOperators operators(int cell) {
+        return operators[cell];
+    }
+
+    @Override
+    public Element[] elements(Workers workers) {
+        Mesh mesh = problem.mesh();
+        FaceSpace[] faces = new FaceSpace[mesh.faceCount()];
+        workers.forEach(faces.length, face -> faces[face] = new FaceSpace(mesh, face, scheme.degree()));
+        Element[] elements = new Element[operators.length];
+        workers.forEach(operators.length, cell -> {
+            operators[cell] = scheme.operators(mesh, cell, problem.law(cell), face -> faces[face]);
+            elements[cell] = new HybridElement(operators[cell], load(cell));
+        });
+        return elements;
+    }
+
+    private double[] load(int cell) {
+        CellSpace space = operators[cell].space();
+        Quadrature rule = space.quadrature(scheme.quadratureDegree(problem.law(cell)));
+        Block load = space.basis().project(x -> problem.bodyForce(cell, x), rule, space.cellDegree());
+        load.scale(space.measure());
+        return load.data();
+    }
+
+    @Override
+    public long elementBytes() {
+        int d = problem.mesh().dimension();
+        long high = Monomials.count(d, scheme.degree() + 1);
+        long low = Monomials.count(d, scheme.degree());
+        long cell = Monomials.count(d, scheme.cellDegree());
+        long bytes = 0;
+        for (int element = 0; element < operators.length; element++) {
+            long faces = (long) nodes.of(element).length * nodes.blockSize() / d;
+            long size = d * (cell + faces);
+            long basisAndTraces = high * (high + faces);
+            long gradientAndResidual = (low + d * (high - cell)) * size;
+            long condensationAndVectors = d * cell * (d * faces + 1) + 4 * size;
+            bytes += OVERHEAD_BYTES + Double.BYTES * (basisAndTraces + gradientAndResidual + condensationAndVectors);
+        }
+        return bytes;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // never changed
+    private record HybridElement(CellOperators operators, double[] load) implements Element {
+        @Override
+        public int interiorSize() {
+            return load.length;
+        }
+
+        @Override
+        public double[] force(double[] u) {
+            return operators.force(u);
+        }
+
+        @Override
+        public Block tangent(double[] u) {
+            return operators.tangent(u);
+        }
+    }
+}

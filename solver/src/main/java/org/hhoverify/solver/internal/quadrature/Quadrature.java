@@ -1,0 +1,71 @@
+package org.hhoverify.solver.internal.quadrature;
+
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.hhoverify.solver.internal.kernel.Block;
+
+/**
+ * Points and weights on a cell or a face. Points are offsets from an origin on it, so that a small cell far from the
+ * coordinate origin keeps its digits.
+ *
+ * @param offsets one row for each axis, one column for each point
+ * @param shares the weights divided by the measure; they sum to one, and so give means
+ */
+@SuppressWarnings("ArrayRecordComponent") // read in hot loops and never changed
+public record Quadrature(double[] origin, Block offsets, double[] shares, double measure) {
+    public int size() {
+        return shares.length;
+    }
+
+    public double weight(int q) {
+        return shares[q] * measure;
+    }
+
+    public double[] point(int q) {
+        double[] x = origin.clone();
+        for (int axis = 0; axis < x.length; axis++) {
+            x[axis] += offsets.get(axis, q);
+        }
+        return x;
+    }
+
+    /** A function at the points: one row for each component. */
+    public Block sample(Function<double[], double[]> function) {
+        return tabulate(q -> function.apply(point(q)));
+    }
+
+    /** Values that depend on the point's index: one row for each component. */
+    public Block tabulate(IntFunction<double[]> valueAt) {
+        double[] first = valueAt.apply(0);
+        Block values = new Block(first.length, size());
+        for (int q = 0; q < size(); q++) {
+            double[] value = q == 0 ? first : valueAt.apply(q);
+            for (int i = 0; i < first.length; i++) {
+                values.set(i, q, value[i]);
+            }
+        }
+        return values;
+    }
+
+    /** The mean of each row of {@code left} times each row of {@code right}. */
+    public Block meanProducts(Block left, Block right) {
+        Block weighted = left.copy();
+        double[] entries = weighted.data();
+        for (int start = 0; start < entries.length; start += shares.length) {
+            for (int q = 0; q < shares.length; q++) {
+                entries[start + q] *= shares[q];
+            }
+        }
+        return weighted.timesTranspose(right);
+    }
+
+    /** The integral of a function of the point's index. */
+    public double integrate(IntToDoubleFunction valueAt) {
+        double mean = 0;
+        for (int q = 0; q < size(); q++) {
+            mean += shares[q] * valueAt.applyAsDouble(q);
+        }
+        return mean * measure;
+    }
+}
