@@ -5,6 +5,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.solver.problem.ConvergenceException;
+import org.hhoverify.solver.problem.ProblemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -15,7 +17,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "hho",
         description = "Tells whether an elasticity solver is right, and shows the evidence.",
-        subcommands = {RatesCommand.class, SourceCommand.class, ReportCommand.class},
+        subcommands = {
+            VerifyCommand.class,
+            SolveCommand.class,
+            DefectsCommand.class,
+            RatesCommand.class,
+            SourceCommand.class,
+            ReportCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT)
 public final class Main {
@@ -48,9 +57,13 @@ public final class Main {
     }
 
     private static int explain(Exception problem, PrintWriter err) throws Exception {
-        if (problem instanceof BadInputException) {
+        if (problem instanceof BadInputException || problem instanceof ProblemException) {
             err.println("hho: " + problem.getMessage());
             return ExitCode.BAD_INPUT;
+        }
+        if (problem instanceof ConvergenceException) {
+            err.println("hho: " + problem.getMessage());
+            return ExitCode.FAILED;
         }
         throw problem;
     }

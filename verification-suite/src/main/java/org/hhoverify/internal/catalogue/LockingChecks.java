@@ -1,0 +1,99 @@
+package org.hhoverify.internal.catalogue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hhoverify.internal.catalogue.problem.Case;
+import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Solutions;
+import org.hhoverify.internal.catalogue.problem.Stock;
+import org.hhoverify.internal.check.Check;
+import org.hhoverify.internal.check.Checks;
+import org.hhoverify.internal.check.Claim;
+import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.measure.Errors;
+import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.reports.internal.text.Numbers;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+final class LockingChecks extends Checks {
+    private static final double[] RATIOS = {1, 1e2, 1e4, 1e6};
+
+    private static final double MOST_GROWTH = 2;
+    private static final String WHY =
+            "the solution and λ div u hardly change with λ, so a robust bound does not; locking costs a factor that grows as 1/h or faster";
+
+    static Stream<Case> sweeps() {
+        return Stream.concat(
+                Case.all(
+                        Family.ofUnitBox(2),
+                        Coverage.degrees(3, 4),
+                        Coverage.isQuick() ? List.of(Stock.LINEAR) : List.of(Stock.LINEAR, Stock.HENCKY_CARREAU)),
+                Case.all(
+                        Coverage.isQuick() ? List.of(Family.TETRAHEDRAL) : Family.ofUnitBox(3),
+                        Coverage.degrees(1, 3),
+                        List.of(Stock.LINEAR)));
+    }
+
+    static Stream<Case> limits() {
+        return Case.all(
+                Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2),
+                Coverage.degrees(1, 2),
+                List.of(Stock.LINEAR));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sweeps")
+    @Check(
+            id = "locking/uniform",
+            claim = Claim.LOCKING,
+            statement = "On a solution whose λ div u stays bounded, the errors do not grow as λ/μ goes from 1 to 1e6.")
+    void errorsAreUniformInLambda(Case c) {
+        List<Errors> errors = Arrays.stream(RATIOS)
+                .mapToObj(ratio ->
+                        refinement(c, ratio).at(c.family().firstLevel() + 1).errors())
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < RATIOS.length; i++) {
+            Errors e = errors.get(i);
+            rows.add(Stream.of(RATIOS[i], e.strain(), e.displacement())
+                    .map(Numbers::scientific)
+                    .toList());
+            if (i > 0) {
+                evidence.atMost(
+                        "growth of the strain error (locking)",
+                        e.strain() / errors.get(0).strain(),
+                        MOST_GROWTH,
+                        WHY);
+                evidence.atMost(
+                        "growth of the displacement error (locking)",
+                        e.displacement() / errors.get(0).displacement(),
+                        MOST_GROWTH,
+                        WHY);
+            }
+        }
+        evidence.show(new Exhibit.Grid(
+                "Errors on " + c.family().spec(c.family().firstLevel() + 1),
+                List.of("λ/μ", "strain", "displacement"),
+                rows));
+    }
+
+    @ParameterizedTest
+    @MethodSource("limits")
+    @Check(
+            id = "locking/orders",
+            claim = Claim.LOCKING,
+            statement = "At λ/μ = 1e6 the errors still fall at the method's orders.")
+    void ordersSurviveNearIncompressibility(Case c) {
+        refinement(c, RATIOS[RATIOS.length - 1]).judge().forEach(evidence::add);
+    }
+
+    private Refinement refinement(Case c, double ratio) {
+        Material material = Material.named(c.law().toString(), ratio, 1, new double[0]);
+        Manufactured exact = Solutions.nearlyIncompressible(material, c.dimension(), ratio);
+        return new Refinement(subject, c.family(), c.degree(), exact, Solutions::dirichlet);
+    }
+}

@@ -1,0 +1,110 @@
+package org.hhoverify.internal.catalogue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hhoverify.internal.catalogue.problem.Case;
+import org.hhoverify.internal.catalogue.problem.Solutions;
+import org.hhoverify.internal.catalogue.problem.Stock;
+import org.hhoverify.internal.check.Check;
+import org.hhoverify.internal.check.Checks;
+import org.hhoverify.internal.check.Claim;
+import org.hhoverify.internal.check.NotApplicable;
+import org.hhoverify.internal.check.RoundOff;
+import org.hhoverify.internal.methods.HybridMethod;
+import org.hhoverify.internal.methods.HybridSolution;
+import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.reports.internal.text.Numbers;
+import org.hhoverify.solver.internal.hho.HybridField;
+import org.hhoverify.solver.internal.newton.State;
+import org.hhoverify.solver.problem.Problem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+final class NewtonChecks extends Checks {
+    /** Relative to the first residual. Below this, round-off bends the history. */
+    private static final double TRUSTED = 1e-11;
+
+    static Stream<Case> cases() {
+        return Coverage.ofCoarseMeshes(Coverage.NONLINEAR_LAWS);
+    }
+
+    /** The theorem needs a strictly monotone law, which the second-order one is not. */
+    static Stream<Case> monotoneCases() {
+        return Coverage.ofCoarseMeshes(List.of(Stock.HENCKY_EXP, Stock.HENCKY_CARREAU, Stock.DAMAGE))
+                .filter(c -> c.degree() <= 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    @Check(
+            id = "newton/quadratic",
+            claim = Claim.UNIQUENESS,
+            statement = "Newton's method converges quadratically, down to round-off.")
+    void convergesQuadratically(Case c) {
+        Problem problem = Solutions.mixed(c.family().coarsest(), Solutions.smooth(c.material(), c.dimension()));
+        List<Double> history = subject.solve(problem, c.degree()).newtonResiduals();
+        if (history.isEmpty()) {
+            throw new NotApplicable(subject.method().name() + " does not report its Newton residuals");
+        }
+        List<Double> r = history.stream()
+                .takeWhile(norm -> norm > TRUSTED * history.get(0))
+                .toList();
+        int last = r.size() - 1;
+        double order = last < 2
+                ? Double.NaN
+                : Math.log(r.get(last) / r.get(last - 1)) / Math.log(r.get(last - 1) / r.get(last - 2));
+        evidence.atLeast(
+                "order of the last steps",
+                order,
+                1.5,
+                "halfway from linear convergence, which an inexact tangent gives, to quadratic");
+        evidence.atMost(
+                "final residual over the first",
+                history.get(history.size() - 1) / history.get(0),
+                TRUSTED,
+                "five digits above ε, for the growth of round-off");
+        evidence.show(new Exhibit.Grid(
+                "Newton history",
+                List.of("iteration", "residual"),
+                IntStream.range(0, history.size())
+                        .mapToObj(i -> List.of(Integer.toString(i + 1), Numbers.scientific(history.get(i))))
+                        .toList()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("monotoneCases")
+    @Check(
+            id = "newton/one-solution",
+            claim = Claim.UNIQUENESS,
+            statement =
+                    "For a strictly monotone law, Newton's method reaches the same solution from rest and from random starts.")
+    void reachesOneSolution(Case c) {
+        HybridMethod method = subject.hybrid();
+        Mesh mesh = c.family().coarsest();
+        Problem problem = Solutions.mixed(mesh, Solutions.smooth(c.material(), c.dimension()));
+        HybridField fromRest = ((HybridSolution) subject.solve(problem, c.degree())).field();
+        Random random = subject.random(c);
+        for (double size : new double[] {0.001, 0.02}) {
+            HybridField other = method.solve(
+                            problem,
+                            method.settings(c.degree()),
+                            equations -> noise(equations.zero(), size * mesh.h(), random))
+                    .field();
+            evidence.atMost(
+                    "distance between the solutions",
+                    Unknowns.distance(fromRest, other::unknowns),
+                    RoundOff.ofSolve(mesh, c.degree() + 1),
+                    RoundOff.OF_SOLVE);
+        }
+    }
+
+    private static State noise(State zero, double size, Random random) {
+        Stream.concat(Arrays.stream(zero.interior()), Stream.of(zero.shared()))
+                .forEach(values -> Arrays.setAll(values, i -> size * random.nextGaussian()));
+        return zero;
+    }
+}

@@ -1,0 +1,60 @@
+package org.hhoverify.internal.catalogue.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hhoverify.internal.material.Material;
+import org.hhoverify.solver.law.Mandel;
+
+/** The catalogue's materials, all with λ = 1 and μ = 2 or near them. */
+public enum Stock {
+    LINEAR,
+    /** A full tensor that varies in space. */
+    ANISOTROPIC,
+    HENCKY_EXP,
+    HENCKY_CARREAU,
+    DAMAGE,
+    SECOND_ORDER;
+
+    public static final double LAMBDA = 1;
+    public static final double MU = 2;
+
+    /** By Gershgorin's theorem, the eigenvalues of the anisotropic tensor lie between these. */
+    public static final double ANISOTROPIC_LEAST = 1.5;
+
+    public static final double ANISOTROPIC_GREATEST = 10;
+
+    public Material material(int dimension) {
+        return switch (this) {
+            case ANISOTROPIC -> anisotropic(Mandel.size(dimension));
+            // Small enough moduli for the energy to stay convex at the strains of the catalogue's solutions.
+            case SECOND_ORDER -> Material.named(toString(), LAMBDA, MU, new double[] {1.1, -0.25, 0.13});
+            default -> Material.named(toString(), LAMBDA, MU, new double[0]);
+        };
+    }
+
+    public boolean isLinear() {
+        return this == LINEAR || this == ANISOTROPIC;
+    }
+
+    /** The diagonal lies in [4, 7.5], and the rest of a row adds up to at most 2.5. */
+    private static Material anisotropic(int size) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            List<String> row = new ArrayList<>();
+            for (int j = 0; j < size; j++) {
+                row.add(
+                        i == j
+                                ? (5 + 0.75 * (i % 3)) + " + sin(x + " + (i % 2 + 1) + "*y)"
+                                : "2.5/" + (size - 1) + "*cos(x - y + " + (i + j) + ")");
+            }
+            rows.add(row);
+        }
+        return Material.tensor(rows);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

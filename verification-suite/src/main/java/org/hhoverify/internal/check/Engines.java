@@ -1,0 +1,50 @@
+package org.hhoverify.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs classes of checks through the JUnit Platform, apart from the listeners and settings of any build around it. */
+final class Engines {
+    private Engines() {}
+
+    static void launch(List<Class<?>> classes, Run run) {
+        List<Throwable> broken = new ArrayList<>();
+        TestExecutionListener listener = new TestExecutionListener() {
+            @Override
+            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                // A check reports by itself. Anything else that fails would take its checks with it in silence.
+                result.getThrowable()
+                        .filter(thrown -> !Outcomes.isSignal(thrown))
+                        .ifPresent(broken::add);
+            }
+        };
+        LauncherConfig isolated = LauncherConfig.builder()
+                .enableTestExecutionListenerAutoRegistration(false)
+                .enableLauncherSessionListenerAutoRegistration(false)
+                .enableLauncherDiscoveryListenerAutoRegistration(false)
+                .enablePostDiscoveryFilterAutoRegistration(false)
+                .build();
+        run.during(() -> LauncherFactory.create(isolated)
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(classes.stream()
+                                        .map(DiscoverySelectors::selectClass)
+                                        .toList())
+                                .enableImplicitConfigurationParameters(false)
+                                .configurationParameter("jqwik.database", "")
+                                .configurationParameter("jqwik.reporting.usejunitplatform", "true")
+                                .configurationParameter("jqwik.seeds.whenfixed", "ALLOW")
+                                .build(),
+                        listener));
+        if (!broken.isEmpty()) {
+            throw new IllegalStateException("the catalogue could not list or start its checks", broken.get(0));
+        }
+    }
+}

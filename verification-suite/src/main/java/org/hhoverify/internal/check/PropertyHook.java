@@ -1,0 +1,80 @@
+package org.hhoverify.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.AfterFailureMode;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.AroundTryHook;
+import net.jqwik.api.lifecycle.FalsifiedSample;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.lifecycle.TryExecutionResult;
+import net.jqwik.api.lifecycle.TryExecutor;
+import net.jqwik.api.lifecycle.TryLifecycleContext;
+import org.hhoverify.internal.result.CheckResult;
+import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.internal.result.Status;
+
+/** Runs a jqwik property as one check of the current run: seeded by it, and reported once, with its shrunk sample. */
+public final class PropertyHook implements AroundPropertyHook, AroundTryHook {
+    @Override
+    public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+        PropertyChecks checks = (PropertyChecks) context.testInstance();
+        Heading heading = Heading.of(context.findAnnotation(Check.class).orElseThrow(), List.of(checks.variant()));
+        context.attributes()
+                .setSeed(Long.toString(checks.subject.random(heading.id()).nextLong()));
+        context.attributes().setTries(checks.tries());
+        context.attributes().setAfterFailure(AfterFailureMode.RANDOM_SEED);
+        context.attributes().setShrinking(checks.subject.shrinking() ? ShrinkingMode.FULL : ShrinkingMode.OFF);
+        List<PropertyExecutionResult> executed = new ArrayList<>();
+        Optional<CheckResult> result = Run.current().perform(heading, evidence -> {
+            checks.subject.hybrid();
+            executed.add(property.execute());
+            record(executed.get(0), checks, evidence);
+        });
+        Outcomes.signal(result.orElseThrow(() -> new Outcomes.NotRun("not selected")), checks.subject.seed());
+        return executed.get(0);
+    }
+
+    private static void record(PropertyExecutionResult outcome, PropertyChecks checks, Evidence evidence)
+            throws Throwable {
+        if (outcome.status() == PropertyExecutionResult.Status.SUCCESSFUL) {
+            evidence.absorb(checks.passed);
+            evidence.show(new Exhibit.Text(
+                    "Tries", "The values are the worst of " + outcome.countChecks() + " random inputs."));
+            return;
+        }
+        Optional<FalsifiedSample> sample =
+                outcome.shrunkSample().<FalsifiedSample>map(shrunk -> shrunk).or(outcome::originalSample);
+        if (sample.isPresent()) {
+            Object input = sample.get().parameters().get(0);
+            evidence.absorb(checks.failed.getOrDefault(input, new Evidence()));
+            ((PropertyChecks.Specimen) input).exhibits().forEach(evidence::show);
+        }
+        Throwable thrown = outcome.throwable().orElseGet(() -> new AssertionError("the property did not hold"));
+        if (!(thrown instanceof Refuted) || evidence.status() != Status.FAIL) {
+            throw thrown;
+        }
+    }
+
+    @Override
+    public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor aTry, List<Object> parameters) {
+        PropertyChecks checks = (PropertyChecks) context.testInstance();
+        checks.evidence = new Evidence();
+        TryExecutionResult result = aTry.execute(parameters);
+        if (result.isSatisfied() && checks.evidence.status() == Status.PASS) {
+            checks.passed.absorb(checks.evidence);
+            return result;
+        }
+        checks.failed.put(parameters.get(0), checks.evidence);
+        return result.isSatisfied() ? TryExecutionResult.falsified(new Refuted()) : result;
+    }
+
+    /** A try whose measurements are out of bounds. */
+    private static final class Refuted extends AssertionError {
+        private static final long serialVersionUID = 1L;
+    }
+}

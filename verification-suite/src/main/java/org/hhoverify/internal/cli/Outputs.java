@@ -1,0 +1,42 @@
+package org.hhoverify.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.output.RunOutput;
+import org.hhoverify.internal.output.VerdictTable;
+import org.hhoverify.internal.result.RunResult;
+import org.hhoverify.internal.result.Status;
+import org.hhoverify.reports.internal.io.AtomicFiles;
+import picocli.CommandLine;
+
+/** How commands hand over their results. */
+final class Outputs {
+    private Outputs() {}
+
+    /** Fails now, so that a long run is not lost to a mistyped folder. */
+    static void requireWritable(Path folder) {
+        try {
+            Files.delete(Files.createTempFile(Files.createDirectories(folder), ".probe", ""));
+        } catch (IOException unwritable) {
+            throw new BadInputException("cannot write to " + folder + ": " + AtomicFiles.cause(unwritable), unwritable);
+        }
+    }
+
+    /** Writes the run's files, prints its verdicts, and returns its exit code. */
+    static int present(RunResult run, Path folder, CommandLine command) {
+        RunOutput.write(run, folder);
+        command.getErr().println("Report: " + folder.resolve("report").resolve("index.html"));
+        VerdictTable.print(run, command.getOut());
+        return exitCode(run.status());
+    }
+
+    static int exitCode(Status status) {
+        return switch (status) {
+            case PASS -> ExitCode.PASSED;
+            case FAIL -> ExitCode.FAILED;
+            case INCONCLUSIVE, NOT_APPLICABLE -> ExitCode.INCONCLUSIVE;
+        };
+    }
+}

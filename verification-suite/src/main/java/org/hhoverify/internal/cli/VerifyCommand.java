@@ -1,0 +1,159 @@
+package org.hhoverify.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.hhoverify.internal.baseline.Baseline;
+import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.check.Run;
+import org.hhoverify.internal.check.Subject;
+import org.hhoverify.internal.check.Suite;
+import org.hhoverify.internal.defect.Defect;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.methods.MethodOptions;
+import org.hhoverify.internal.result.CheckResult;
+import org.hhoverify.internal.result.RunInfo;
+import org.hhoverify.internal.result.RunResult;
+import org.hhoverify.internal.run.Environment;
+import org.hhoverify.internal.run.Methods;
+import org.hhoverify.internal.run.Progress;
+import org.hhoverify.internal.run.Selection;
+import org.hhoverify.internal.run.Suites;
+import org.hhoverify.method.Method;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code hho verify}. */
+@Command(
+        name = "verify",
+        description = "Runs the catalogue of checks, prints the verdicts and writes the report.",
+        sortOptions = false)
+final class VerifyCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "quick|full",
+            description = "How much to check (default: ${DEFAULT-VALUE}).")
+    private Profile profile = Profile.QUICK;
+
+    @Option(
+            names = "--only",
+            paramLabel = "TAG",
+            split = ",",
+            description =
+                    "Only checks whose id has these segments, such as orders or 2d/voronoi/k2. Repeat it to add more.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(names = "--list", description = "Print the ids of the selected checks, and run none.")
+    private boolean list;
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "A built-in method (default: hho), or the name of a class on CLASSPATH.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--defect",
+            paramLabel = "NAME",
+            description = "Verify HHO with a seeded defect; see 'hho defects'.")
+    private @Nullable String defect;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of all random inputs (default: ${DEFAULT-VALUE}).")
+    private long seed = Subject.DEFAULT_SEED;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "Compare errors, orders and Newton counts with this regression baseline.")
+    private @Nullable Path baseline;
+
+    @Option(names = "--update-baseline", description = "Write this run to the baseline instead of comparing.")
+    private boolean updateBaseline;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run the I-th of N shares; merge them with 'hho report'.")
+    private String shard = "1/1";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
+    private Path out = Path.of("hho-out");
+
+    @Override
+    public Integer call() {
+        PrintWriter log = spec.commandLine().getErr();
+        if (updateBaseline && (baseline == null || defect != null)) {
+            throw new BadInputException("--update-baseline needs --baseline FILE, and takes no --defect");
+        }
+        Selection selection = Selection.of(only, shard);
+        Baseline stored = baseline == null || updateBaseline ? null : Baseline.read(baseline);
+        Subject subject = new Subject(method(), profile, seed, true);
+        Suite suite = Suites.CATALOGUE;
+        List<String> planned = selection.planned(suite.plan(subject));
+        if (list) {
+            selection.share(planned).forEach(spec.commandLine().getOut()::println);
+            return ExitCode.PASSED;
+        }
+        Outputs.requireWritable(out);
+        RunResult run = perform(suite, subject, selection, planned);
+        if (stored != null) {
+            run = stored.applyTo(run);
+        }
+        int code = Outputs.present(run, out, spec.commandLine());
+        if (baseline != null && updateBaseline) {
+            log.println(Baseline.update(baseline, run));
+        }
+        return code;
+    }
+
+    private Method method() {
+        if (defect == null) {
+            return Methods.named(method == null ? "hho" : method, MethodOptions.DEFAULTS);
+        }
+        if (method != null && !method.equals("hho")) {
+            throw new BadInputException(
+                    "the defects are seeded in hho, so --defect does not go with --method " + method);
+        }
+        return Defect.named(defect).method();
+    }
+
+    private RunResult perform(Suite suite, Subject subject, Selection selection, List<String> planned) {
+        Instant start = Instant.now();
+        long clock = System.nanoTime();
+        Set<String> share = Set.copyOf(selection.share(planned));
+        List<CheckResult> results = new ArrayList<>();
+        suite.offerTo(new Run(
+                subject,
+                share::contains,
+                new Progress(spec.commandLine().getErr(), share.size()).andThen(results::add)));
+        RunInfo info = new RunInfo(
+                Environment.version(),
+                Environment.javaVersion(),
+                Environment.machine(),
+                subject.method().name(),
+                defect == null ? "" : defect,
+                profile.toString(),
+                "",
+                seed,
+                only,
+                selection.shardIndex(),
+                selection.shardCount(),
+                spec.root().commandLine().getParseResult().originalArgs(),
+                start,
+                (System.nanoTime() - clock) * 1e-9);
+        return new RunResult(info, planned, results);
+    }
+}

@@ -1,0 +1,124 @@
+package org.hhoverify.internal.defect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.hhoverify.internal.methods.HybridMethod;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.solver.internal.hho.CellOperators;
+import org.hhoverify.solver.internal.hho.CellSpace;
+import org.hhoverify.solver.internal.hho.DisplacementReconstruction;
+import org.hhoverify.solver.internal.hho.EquilibratedTraction;
+import org.hhoverify.solver.internal.hho.FaceResidual;
+import org.hhoverify.solver.internal.hho.Gradient;
+import org.hhoverify.solver.internal.hho.Scheme;
+import org.hhoverify.solver.internal.hho.Settings;
+import org.hhoverify.solver.internal.hho.Side;
+import org.hhoverify.solver.internal.kernel.Block;
+import org.hhoverify.solver.law.Law;
+import org.hipparchus.util.MathArrays;
+
+/** Defects in the local operators. */
+final class SchemeDefects {
+    private SchemeDefects() {}
+
+    static HybridMethod noStabilisation() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            protected double stabilisationLength(CellSpace space, Side side) {
+                return Double.POSITIVE_INFINITY;
+            }
+        });
+    }
+
+    static HybridMethod plainStabilisation() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            protected FaceResidual residual(CellSpace space, DisplacementReconstruction reconstruction) {
+                Block correction = reconstruction.rowsFrom(space.cellSize());
+                correction.scale(0);
+                return new FaceResidual(space, correction);
+            }
+        });
+    }
+
+    static HybridMethod wrongPowerOfH() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            protected double stabilisationLength(CellSpace space, Side side) {
+                return 1 / super.stabilisationLength(space, side);
+            }
+        });
+    }
+
+    static HybridMethod flippedNormal() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            public List<Side> sides(Mesh mesh, int cell) {
+                List<Side> sides = new ArrayList<>(super.sides(mesh, cell));
+                if (cell == mesh.cellCount() / 2) {
+                    sides.set(0, scaled(sides.get(0), -1));
+                }
+                return sides;
+            }
+        });
+    }
+
+    static HybridMethod underIntegration() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            public int quadratureDegree(Law law) {
+                return 2 * degree() - 1;
+            }
+        });
+    }
+
+    static HybridMethod transposedClosure() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            protected Block rotation(Gradient gradient) {
+                Block rotation = super.rotation(gradient);
+                rotation.scale(-1);
+                return rotation;
+            }
+        });
+    }
+
+    static HybridMethod hangingNodeIgnored() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            public List<Side> sides(Mesh mesh, int cell) {
+                List<Side> all = super.sides(mesh, cell);
+                List<Side> seen = new ArrayList<>();
+                for (Side side : all) {
+                    boolean continues =
+                            seen.stream().anyMatch(other -> MathArrays.distance(other.normal(), side.normal()) < 1e-6);
+                    seen.add(continues ? scaled(side, 0) : side);
+                }
+                return seen;
+            }
+        });
+    }
+
+    static HybridMethod tractionWithoutResidual() {
+        return with(settings -> new Scheme(settings) {
+            @Override
+            public Block tractions(CellOperators operators, double[] u) {
+                return EquilibratedTraction.stressPart(operators, u);
+            }
+        });
+    }
+
+    private static Side scaled(Side side, double factor) {
+        return new Side(side.face(), MathArrays.scale(factor, side.normal()), side.measure(), side.diameter());
+    }
+
+    private static HybridMethod with(Function<Settings, Scheme> schemes) {
+        return new Defective() {
+            @Override
+            public Scheme scheme(Settings settings) {
+                return schemes.apply(settings);
+            }
+        };
+    }
+}

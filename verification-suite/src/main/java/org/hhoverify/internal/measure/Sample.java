@@ -1,0 +1,55 @@
+package org.hhoverify.internal.measure;
+
+import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.internal.methods.BuiltInSolution;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.method.Solution;
+import org.hhoverify.solver.law.Law;
+import org.hhoverify.solver.law.Mandel;
+import org.hhoverify.solver.problem.Problem;
+
+/**
+ * One solve of a problem whose solution is known, on one mesh of a sequence.
+ *
+ * @param meanSize the side of a square or cube with the mean measure of a cell
+ * @param bodySize the same for the whole body
+ * @param contrast the stiffest modulus over the softest 2μ, by which round-off grows
+ * @param newtonIterations −1 if the method does not tell
+ */
+public record Sample(
+        String mesh,
+        double meanSize,
+        double bodySize,
+        double shearModulus,
+        double contrast,
+        int unknowns,
+        int newtonIterations,
+        Errors errors) {
+
+    /** @param order the method's order in the strain */
+    public static Sample of(String name, Problem problem, Solution solution, Manufactured exact, int order) {
+        Mesh mesh = problem.mesh();
+        int d = mesh.dimension();
+        int iterations = solution instanceof BuiltInSolution builtIn
+                ? builtIn.effort().newtonIterations()
+                : solution.newtonResiduals().isEmpty()
+                        ? -1
+                        : solution.newtonResiduals().size();
+        double softest = Double.POSITIVE_INFINITY;
+        double stiffest = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            Law law = problem.law(cell);
+            softest = Math.min(softest, law.shearModulus());
+            stiffest = Math.max(stiffest, law.tangent(mesh.cellCentroid(cell), new double[Mandel.size(d)])[0]);
+        }
+        return new Sample(
+                name,
+                Math.pow(mesh.measure() / mesh.cellCount(), 1.0 / d),
+                Math.pow(mesh.measure(), 1.0 / d),
+                softest,
+                Math.max(1, stiffest / (2 * softest)),
+                solution.unknowns(),
+                iterations,
+                Errors.of(solution, mesh, exact, order));
+    }
+}

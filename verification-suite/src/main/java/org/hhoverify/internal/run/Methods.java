@@ -1,0 +1,49 @@
+package org.hhoverify.internal.run;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.methods.HybridMethod;
+import org.hhoverify.internal.methods.MethodOptions;
+import org.hhoverify.method.Method;
+
+/** Finds a method by name: a built-in one, or a user's class on the class path. */
+public final class Methods {
+    private static final Map<String, Function<MethodOptions, Method>> BUILT_IN = new LinkedHashMap<>();
+
+    static {
+        BUILT_IN.put("hho", options -> new HybridMethod("hho", options));
+    }
+
+    private Methods() {}
+
+    public static Method named(String name, MethodOptions options) {
+        Function<MethodOptions, Method> builtIn = BUILT_IN.get(name);
+        if (builtIn != null) {
+            return builtIn.apply(options);
+        }
+        if (options.gamma().isPresent() || options.quadratureDegree().isPresent()) {
+            throw new BadInputException(
+                    "--gamma and --quadrature-degree apply to the built-in methods only, not to " + name);
+        }
+        try {
+            Class<?> found = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+            if (!Method.class.isAssignableFrom(found)) {
+                throw new BadInputException("the class " + name + " does not implement " + Method.class.getName());
+            }
+            return found.asSubclass(Method.class).getConstructor().newInstance();
+        } catch (ClassNotFoundException missing) {
+            throw new BadInputException(
+                    "there is no method '" + name + "'; name one of " + String.join(", ", BUILT_IN.keySet())
+                            + ", or the full name of a class whose jar is in CLASSPATH",
+                    missing);
+        } catch (ReflectiveOperationException | LinkageError unusable) {
+            throw new BadInputException(
+                    "cannot create " + name + ", which needs a public constructor without arguments: "
+                            + Objects.requireNonNullElse(unusable.getCause(), unusable),
+                    unusable);
+        }
+    }
+}
