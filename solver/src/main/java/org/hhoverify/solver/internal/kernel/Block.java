@@ -129,7 +129,7 @@ public final class Block {
         requireSize(a.rows, rows);
         requireSize(a.columns, b.rows);
         requireSize(b.columns, columns);
-        Products.BEST.add(rows, columns, b.rows, alpha, a.data, 0, a.columns, 1, b.data, 0, columns, data, 0, columns);
+        Products.add(rows, columns, b.rows, alpha, a.data, 0, a.columns, 1, b.data, 0, columns, data, 0, columns);
     }
 
     /** this += α Aᵀ B. */
@@ -137,7 +137,7 @@ public final class Block {
         requireSize(a.columns, rows);
         requireSize(a.rows, b.rows);
         requireSize(b.columns, columns);
-        Products.BEST.add(rows, columns, b.rows, alpha, a.data, 0, 1, a.columns, b.data, 0, columns, data, 0, columns);
+        Products.add(rows, columns, b.rows, alpha, a.data, 0, 1, a.columns, b.data, 0, columns, data, 0, columns);
     }
 
     /** A x. */
@@ -154,7 +154,7 @@ public final class Block {
     public double[] transposeTimes(double[] x) {
         requireSize(x.length, rows);
         double[] y = new double[columns];
-        Products.BEST.add(1, columns, rows, 1, x, 0, rows, 1, data, 0, columns, y, 0, columns);
+        Products.add(1, columns, rows, 1, x, 0, rows, 1, data, 0, columns, y, 0, columns);
         return y;
     }
 

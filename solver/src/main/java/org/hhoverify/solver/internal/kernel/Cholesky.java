@@ -1,19 +1,22 @@
 package org.hhoverify.solver.internal.kernel;
 
+import org.hhoverify.solver.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A = L Lᵀ, for a symmetric positive definite A. */
 public final class Cholesky {
     /** A pivot Lᵢᵢ² this small relative to Aᵢᵢ is the round-off of the subtraction that produced it. */
-    private static final double RELATIVE_PIVOT_FLOOR = 2 * Math.ulp(1.0);
+    private static final double RELATIVE_PIVOT_FLOOR = 4 * Math.ulp(1.0);
 
     private final int size;
-    private final double[] lower;
+    /** Lᵀ, in the upper triangle. */
+    private final double[] upper;
+
     private final double smallestPivotRatio;
 
-    private Cholesky(int size, double[] lower, double smallestPivotRatio) {
+    private Cholesky(int size, double[] upper, double smallestPivotRatio) {
         this.size = size;
-        this.lower = lower;
+        this.upper = upper;
         this.smallestPivotRatio = smallestPivotRatio;
     }
 
@@ -22,22 +25,20 @@ public final class Cholesky {
         int n = spd.rows();
         Block.requireSize(spd.columns(), n);
         double[] a = spd.data();
-        double[] l = new double[n * n];
-        double smallest = 1;
-        for (int j = 0; j < n; j++) {
-            double pivot = a[j * n + j] - Rows.dot(j, l, j * n, l, j * n);
-            double ratio = pivot / a[j * n + j];
-            if (!(pivot > 0 && ratio > RELATIVE_PIVOT_FLOOR)) {
-                return null;
-            }
-            smallest = Math.min(smallest, ratio);
-            l[j * n + j] = Math.sqrt(pivot);
-            double inverse = 1 / l[j * n + j];
-            for (int i = j + 1; i < n; i++) {
-                l[i * n + j] = (a[i * n + j] - Rows.dot(j, l, i * n, l, j * n)) * inverse;
+        double[] u = new double[n * n];
+        for (int i = 0; i < n; i++) {
+            for (int j = i; j < n; j++) {
+                u[i * n + j] = a[j * n + i];
             }
         }
-        return new Cholesky(n, l, smallest);
+        if (!new CholeskyPanel(u, 0, n, n, Workers.ONE).factor(0, n)) {
+            return null;
+        }
+        double smallest = 1;
+        for (int i = 0; i < u.length; i += n + 1) {
+            smallest = Math.min(smallest, u[i] * u[i] / a[i]);
+        }
+        return smallest > RELATIVE_PIVOT_FLOOR ? new Cholesky(n, u, smallest) : null;
     }
 
     /** The least Lᵢᵢ² / Aᵢᵢ: 1 for a diagonal matrix, near 0 for a nearly singular one. */
@@ -48,7 +49,7 @@ public final class Cholesky {
     /** A⁻¹ B. */
     public Block solve(Block rhs) {
         Block x = solveLower(rhs);
-        Triangular.solveUpper(size, lower, 0, 1, size, x.columns(), x.data(), 0, x.columns());
+        Triangular.solveUpper(size, upper, 0, size, 1, x.columns(), x.data(), 0, x.columns());
         return x;
     }
 
@@ -61,7 +62,7 @@ public final class Cholesky {
     public Block solveLower(Block rhs) {
         Block.requireSize(rhs.rows(), size);
         Block x = rhs.copy();
-        Triangular.solveLower(size, lower, 0, size, 1, false, x.columns(), x.data(), 0, x.columns());
+        Triangular.solveLower(size, upper, 0, 1, size, false, x.columns(), x.data(), 0, x.columns());
         return x;
     }
 

@@ -34,7 +34,7 @@ public final class Lu {
         int[] swappedWith = new int[n];
         for (int j = 0; j < n; j++) {
             // Crout's order: column j of L, then row j of U, each as one product.
-            Products.BEST.add(n - j, 1, j, -1, a, j * n, n, 1, a, j, n, a, j * n + j, n);
+            Products.add(n - j, 1, j, -1, a, j * n, n, 1, a, j, n, a, j * n + j, n);
             int best = j;
             for (int i = j + 1; i < n; i++) {
                 if (Math.abs(a[i * n + j]) / rowSize[i] > Math.abs(a[best * n + j]) / rowSize[best]) {
@@ -48,7 +48,7 @@ public final class Lu {
             if (!(Math.abs(pivot) > RELATIVE_PIVOT_FLOOR * subtractedFromPivot(a, n, j) && Double.isFinite(pivot))) {
                 return null;
             }
-            Products.BEST.add(1, n - j - 1, j, -1, a, j * n, n, 1, a, j + 1, n, a, j * n + j + 1, n);
+            Products.add(1, n - j - 1, j, -1, a, j * n, n, 1, a, j + 1, n, a, j * n + j + 1, n);
             for (int i = j + 1; i < n; i++) {
                 a[i * n + j] /= pivot;
             }

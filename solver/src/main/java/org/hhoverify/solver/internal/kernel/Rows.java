@@ -22,9 +22,12 @@ public final class Rows {
 
     /** y += α x. */
     public static void add(int n, double alpha, double[] x, int xAt, double[] y, int yAt) {
-        for (int i = 0; i < n; i++) {
-            y[yAt + i] += alpha * x[xAt + i];
-        }
+        KernelChoice.current().add(1, n, alpha, x, xAt, 0, y, yAt, 0);
+    }
+
+    /** Y += X, for m × n matrices; each has its own distance between rows. */
+    public static void addAll(int m, int n, double[] x, int xAt, int xRow, double[] y, int yAt, int yRow) {
+        KernelChoice.current().add(m, n, 1, x, xAt, xRow, y, yAt, yRow);
     }
 
     /** x *= α. */

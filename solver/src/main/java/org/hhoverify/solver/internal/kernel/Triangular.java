@@ -2,13 +2,38 @@ package org.hhoverify.solver.internal.kernel;
 
 /** Solves T X = B in place, for an m × m triangular T and an m × n B, both addressed as in {@link Products}. */
 public final class Triangular {
+    /** The height of a product's tile. */
+    private static final int STEP = 4;
+
     private Triangular() {}
 
     /** Forward substitution. With {@code unit}, the diagonal is taken as ones and is not read. */
     public static void solveLower(
             int m, double[] t, int tAt, int tRow, int tColumn, boolean unit, int n, double[] b, int bAt, int bRow) {
+        if (n == 1) {
+            solveColumn(m, t, tAt, tRow, tColumn, unit, b, bAt, bRow);
+            return;
+        }
         for (int i = 0; i < m; i++) {
-            Products.BEST.add(1, n, i, -1, t, tAt + i * tRow, tRow, tColumn, b, bAt, bRow, b, bAt + i * bRow, bRow);
+            int top = i - i % STEP;
+            // The first row of a step brings the whole step up to date with the steps before it.
+            int from = i == top ? 0 : top;
+            int rows = i == top ? Math.min(STEP, m - i) : 1;
+            Products.add(
+                    rows,
+                    n,
+                    i - from,
+                    -1,
+                    t,
+                    tAt + i * tRow + from * tColumn,
+                    tRow,
+                    tColumn,
+                    b,
+                    bAt + from * bRow,
+                    bRow,
+                    b,
+                    bAt + i * bRow,
+                    bRow);
             if (!unit) {
                 Rows.scale(n, 1 / t[tAt + i * (tRow + tColumn)], b, bAt + i * bRow);
             }
@@ -16,8 +41,18 @@ public final class Triangular {
     }
 
     /** Back substitution, which is forward substitution with the rows and columns reversed. */
-    public static void solveUpper(
-            int m, double[] t, int tAt, int tRow, int tColumn, int n, double[] b, int bAt, int bRow) {
+    static void solveUpper(int m, double[] t, int tAt, int tRow, int tColumn, int n, double[] b, int bAt, int bRow) {
         solveLower(m, t, tAt + (m - 1) * (tRow + tColumn), -tRow, -tColumn, false, n, b, bAt + (m - 1) * bRow, -bRow);
+    }
+
+    private static void solveColumn(
+            int m, double[] t, int tAt, int tRow, int tColumn, boolean unit, double[] b, int bAt, int bRow) {
+        for (int i = 0; i < m; i++, tAt += tRow) {
+            double rest = b[bAt + i * bRow];
+            for (int p = 0; p < i; p++) {
+                rest -= t[tAt + p * tColumn] * b[bAt + p * bRow];
+            }
+            b[bAt + i * bRow] = unit ? rest : rest / t[tAt + i * tColumn];
+        }
     }
 }

@@ -6,6 +6,9 @@ import java.util.function.IntConsumer;
 
 /** Runs loops on a fixed number of threads, the caller's among them. There is nothing to close, and loops may nest. */
 public final class Workers {
+    /** Runs loops on the calling thread alone. */
+    public static final Workers ONE = new Workers(1);
+
     private static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "hho-worker");
         thread.setDaemon(true);

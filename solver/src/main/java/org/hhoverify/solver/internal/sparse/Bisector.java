@@ -5,7 +5,7 @@ final class Bisector {
     /** The least share of the elements in either part. */
     private static final double SMALLEST_SHARE = 0.3;
     /** On fewer elements, a minimum cut costs more time than it saves. */
-    private static final int SMALLEST_FOR_FLOW = Integer.getInteger("flow", 100);
+    private static final int SMALLEST_FOR_FLOW = 100;
 
     private final int[][] orders;
     /** For each element, its nodes that are in no separator yet. */

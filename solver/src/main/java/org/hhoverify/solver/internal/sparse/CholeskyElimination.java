@@ -1,6 +1,7 @@
 package org.hhoverify.solver.internal.sparse;
 
 import java.util.Arrays;
+import org.hhoverify.solver.internal.kernel.CholeskyPanel;
 import org.hhoverify.solver.internal.kernel.Rows;
 import org.hhoverify.solver.internal.parallel.Workers;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class CholeskyElimination {
     private static final double[] RELEASED = {};
-    private static final Workers ONE_THREAD = new Workers(1);
 
     private final BlockMatrix matrix;
     private final FrontTree tree;
     private final int width;
-    private final double[][] panels;
+    private final PanelStore panels;
     private final double[][] updates;
     private final int[] updateAt;
     private volatile boolean indefinite;
@@ -26,13 +26,14 @@ final class CholeskyElimination {
         this.matrix = matrix;
         this.tree = tree;
         width = tree.blockSize;
-        panels = new double[tree.fronts.size()][];
-        updates = new double[panels.length][];
-        updateAt = new int[panels.length];
+        panels = new PanelStore(tree);
+        updates = new double[tree.fronts.size()][];
+        updateAt = new int[tree.fronts.size()];
     }
 
     /** Null if the matrix is not positive definite. */
-    double @Nullable [][] panels(Workers workers) {
+    @Nullable
+    PanelStore panels(Workers workers) {
         tree.eliminate(workers, this::eliminateSubtree, this::eliminateAlone);
         return indefinite ? null : panels;
     }
@@ -63,13 +64,13 @@ final class CholeskyElimination {
                 0,
                 new double[BlockPattern.arrayLength(sizes[1])],
                 0);
-        eliminateAlone(root, ONE_THREAD);
+        eliminateAlone(root, Workers.ONE);
     }
 
     private void eliminateChildren(Front front, double[] stack, int top, double[] otherStack, int otherTop) {
         for (Front child : front.children) {
             eliminateChildren(child, otherStack, otherTop, stack, top);
-            eliminate(child, stack, top, ONE_THREAD);
+            eliminate(child, stack, top, Workers.ONE);
             top += (int) updateSize(child, width);
         }
     }
@@ -84,17 +85,18 @@ final class CholeskyElimination {
         }
         int pivots = front.pivots * width;
         int size = front.size() * width;
-        double[] panel = new double[BlockPattern.arrayLength((long) pivots * size)];
+
         clearUpperTriangle(size - pivots, update, at);
-        copyMatrixRows(front, panel);
+        copyMatrixRows(front);
         for (Front child : front.children) {
-            addUpdate(child, front, panel, update, at);
+            addUpdate(child, front, update, at);
             updates[child.index] = RELEASED;
         }
-        if (!new DenseCholeskyFront(panel, pivots, size, workers).eliminate(update, at)) {
+        if (!new CholeskyPanel(panels.array[front.index], panels.start[front.index], pivots, size, workers)
+                .eliminate(update, at)) {
             indefinite = true;
         }
-        panels[front.index] = panel;
+
         updates[front.index] = update;
         updateAt[front.index] = at;
     }
@@ -102,25 +104,30 @@ final class CholeskyElimination {
     /** With a margin to the left of the diagonal, which the products write to and which must not build up. */
     private static void clearUpperTriangle(int size, double[] update, int at) {
         for (int i = 0; i < size; i++) {
-            Arrays.fill(update, at + i * size + Math.max(0, i - DenseCholeskyFront.STEP), at + (i + 1) * size, 0);
+            Arrays.fill(update, at + i * size + Math.max(0, i - CholeskyPanel.STEP), at + (i + 1) * size, 0);
         }
     }
 
-    private void copyMatrixRows(Front front, double[] panel) {
+    private void copyMatrixRows(Front front) {
         int size = front.size() * width;
         for (int i = 0; i < front.pivots; i++) {
             int node = tree.nodeAt[front.firstPivot + i];
             for (int neighbour : matrix.pattern.neighbours[node]) {
                 int position = tree.positionOf[neighbour];
                 if (position >= front.firstPivot + i) {
-                    matrix.copyBlock(node, neighbour, panel, (i * size + front.local(position)) * width, size);
+                    matrix.copyBlock(
+                            node,
+                            neighbour,
+                            panels.array[front.index],
+                            panels.start[front.index] + (i * size + front.local(position)) * width,
+                            size);
                 }
             }
         }
     }
 
     /** Adds a child's update to its parent, one run of consecutive nodes at a time. */
-    private void addUpdate(Front child, Front parent, double[] panel, double[] update, int at) {
+    private void addUpdate(Front child, Front parent, double[] update, int at) {
         int nodes = child.boundary.length;
         int[] local = new int[nodes];
         int[] runEnd = new int[nodes];
@@ -132,18 +139,18 @@ final class CholeskyElimination {
             boolean inPanel = local[i] < parent.pivots;
             int skipped = inPanel ? 0 : parent.pivots;
             int stride = (parent.size() - skipped) * width;
-            int to = (inPanel ? 0 : at) + ((local[i] - skipped) * stride - skipped) * width;
+            int to = (inPanel ? panels.start[parent.index] : at) + ((local[i] - skipped) * stride - skipped) * width;
             int from = updateAt[child.index] + i * width * nodes * width;
             for (int j = i; j < nodes; j = runEnd[j]) {
-                for (int row = 0; row < width; row++) {
-                    Rows.add(
-                            (runEnd[j] - j) * width,
-                            1,
-                            updates[child.index],
-                            from + (row * nodes + j) * width,
-                            inPanel ? panel : update,
-                            to + row * stride + local[j] * width);
-                }
+                Rows.addAll(
+                        width,
+                        (runEnd[j] - j) * width,
+                        updates[child.index],
+                        from + j * width,
+                        nodes * width,
+                        inPanel ? panels.array[parent.index] : update,
+                        to + local[j] * width,
+                        stride);
             }
         }
     }

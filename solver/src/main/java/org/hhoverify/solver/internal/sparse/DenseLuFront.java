@@ -15,6 +15,8 @@ final class DenseLuFront {
 
     private static final int PIVOTS_PER_UPDATE = 48;
     private static final int ROWS_PER_TASK = 96;
+    private static final ThreadLocal<double[]> TRANSPOSED =
+            ThreadLocal.withInitial(() -> new double[PIVOTS_PER_UPDATE * ROWS_PER_TASK]);
 
     final int size;
     final double[] entries;
@@ -60,7 +62,7 @@ final class DenseLuFront {
             entries[row + p] /= entries[p * size + p];
             Rows.add(i - p - 1, -entries[row + p], entries, p * size + p + 1, entries, row + p + 1);
         }
-        Products.BEST.add(
+        Products.add(
                 1,
                 size - i,
                 i - from,
@@ -108,11 +110,11 @@ final class DenseLuFront {
         workers.forEach(depth == 0 ? 0 : (size - firstRow + ROWS_PER_TASK - 1) / ROWS_PER_TASK, task -> {
             int top = firstRow + task * ROWS_PER_TASK;
             int height = Math.min(ROWS_PER_TASK, size - top);
-            double[] transposed = new double[depth * height];
+            double[] transposed = TRANSPOSED.get();
             Rows.transpose(height, depth, entries, top * size + from, size, transposed, 0, height);
             Triangular.solveLower(depth, entries, from * size + from, 1, size, false, height, transposed, 0, height);
             Rows.transpose(depth, height, transposed, 0, height, entries, top * size + from, size);
-            Products.BEST.add(
+            Products.add(
                     height,
                     size - to,
                     depth,

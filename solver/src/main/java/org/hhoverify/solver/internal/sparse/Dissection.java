@@ -7,7 +7,7 @@ import java.util.List;
 /** Nested dissection: the elements are halved again and again, and the nodes that two halves share go last. */
 final class Dissection {
     /** A part with no more unknowns than this is one dense front: splitting it costs more than it saves. */
-    private static final int LEAF_UNKNOWNS = Integer.getInteger("leaf", 32);
+    private static final int LEAF_UNKNOWNS = 20;
 
     private final Incidence incidence;
     private final int blockSize;

@@ -7,7 +7,6 @@ import org.hhoverify.solver.internal.parallel.Workers;
 /** The multifrontal sweep of LU. A front lists the pivots that its children delayed, its own, then its boundary. */
 final class LuElimination {
     private static final double[] RELEASED = {};
-    private static final Workers ONE_THREAD = new Workers(1);
 
     private final CompressedRows matrix;
     private final FrontTree tree;
@@ -25,13 +24,14 @@ final class LuElimination {
     }
 
     LuPanels[] panels(Workers workers) {
-        tree.eliminate(workers, this::eliminateSubtree, this::eliminate);
+        tree.eliminate(workers, this::eliminateSubtree, (front, team) -> eliminate(front, team, new ArrayPool()));
         return panels;
     }
 
     private void eliminateSubtree(Front root) {
+        ArrayPool pool = new ArrayPool();
         for (int i = root.subtreeStart; i <= root.index; i++) {
-            eliminate(tree.fronts.get(i), ONE_THREAD);
+            eliminate(tree.fronts.get(i), Workers.ONE, pool);
         }
     }
 
@@ -39,16 +39,17 @@ final class LuElimination {
         return panels[front.index].rows.length - panels[front.index].pivots - front.boundary.length * width;
     }
 
-    private void eliminate(Front front, Workers workers) {
+    private void eliminate(Front front, Workers workers, ArrayPool pool) {
         int delayed = 0;
         for (Front child : front.children) {
             delayed += delayedBy(child);
         }
-        DenseLuFront dense = matrixEntries(front, delayed);
+        DenseLuFront dense = matrixEntries(front, delayed, pool);
         int firstDelayed = 0;
         for (Front child : front.children) {
             addSchurComplement(child, front, dense, firstDelayed, delayed);
             firstDelayed += delayedBy(child);
+            pool.giveBack(waiting[child.index]);
             waiting[child.index] = RELEASED;
         }
         int pivots = dense.eliminate(workers);
@@ -60,7 +61,7 @@ final class LuElimination {
         waiting[front.index] = front.boundary.length == 0 ? RELEASED : dense.entries;
     }
 
-    private DenseLuFront matrixEntries(Front front, int delayed) {
+    private DenseLuFront matrixEntries(Front front, int delayed, ArrayPool pool) {
         int size = delayed + front.size() * width;
         int[] unknowns = new int[size];
         for (int i = 0, at = delayed; i < front.size(); i++) {
@@ -68,7 +69,7 @@ final class LuElimination {
                 unknowns[at++] = tree.nodeAt[front.position(i)] * width + c;
             }
         }
-        double[] entries = new double[BlockPattern.arrayLength((long) size * size)];
+        double[] entries = pool.take(BlockPattern.arrayLength((long) size * size));
         for (int i = 0; i < front.pivots; i++) {
             int node = tree.nodeAt[front.firstPivot + i];
             for (int neighbour : matrix.pattern.neighbours[node]) {

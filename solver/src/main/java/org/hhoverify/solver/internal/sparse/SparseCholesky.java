@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 final class SparseCholesky implements Factorization {
     private final BlockPattern pattern;
     private final FrontTree tree;
-    private final double[][] panels;
+    private final PanelStore panels;
     private final int width;
 
-    private SparseCholesky(BlockPattern pattern, FrontTree tree, double[][] panels) {
+    private SparseCholesky(BlockPattern pattern, FrontTree tree, PanelStore panels) {
         this.pattern = pattern;
         this.tree = tree;
         this.panels = panels;
@@ -20,7 +20,7 @@ final class SparseCholesky implements Factorization {
 
     /** Null if the matrix is not positive definite. */
     static @Nullable SparseCholesky of(BlockMatrix matrix, FrontTree tree, Workers workers) {
-        double[][] panels = new CholeskyElimination(matrix, tree).panels(workers);
+        PanelStore panels = new CholeskyElimination(matrix, tree).panels(workers);
         return panels == null ? null : new SparseCholesky(matrix.pattern, tree, panels);
     }
 
@@ -31,28 +31,33 @@ final class SparseCholesky implements Factorization {
         double[] local = new double[tree.largestFront()];
         for (Front front : tree.fronts) {
             gather(front, x, local);
-            forward(panels[front.index], front.pivots * width, front.size() * width, local);
+            forward(
+                    panels.array[front.index],
+                    panels.start[front.index],
+                    front.pivots * width,
+                    front.size() * width,
+                    local);
             scatter(front, front.size(), local, x);
         }
-        for (int i = panels.length - 1; i >= 0; i--) {
+        for (int i = tree.fronts.size() - 1; i >= 0; i--) {
             Front front = tree.fronts.get(i);
             gather(front, x, local);
-            backward(panels[i], front.pivots * width, front.size() * width, local);
+            backward(panels.array[i], panels.start[i], front.pivots * width, front.size() * width, local);
             scatter(front, front.pivots, local, x);
         }
         return x;
     }
 
-    private static void forward(double[] u, int pivots, int size, double[] x) {
+    private static void forward(double[] u, int at, int pivots, int size, double[] x) {
         for (int i = 0; i < pivots; i++) {
-            x[i] /= u[i * size + i];
-            Rows.add(size - i - 1, -x[i], u, i * size + i + 1, x, i + 1);
+            x[i] /= u[at + i * size + i];
+            Rows.add(size - i - 1, -x[i], u, at + i * size + i + 1, x, i + 1);
         }
     }
 
-    private static void backward(double[] u, int pivots, int size, double[] x) {
+    private static void backward(double[] u, int at, int pivots, int size, double[] x) {
         for (int i = pivots - 1; i >= 0; i--) {
-            x[i] = (x[i] - Rows.dot(size - i - 1, u, i * size + i + 1, x, i + 1)) / u[i * size + i];
+            x[i] = (x[i] - Rows.dot(size - i - 1, u, at + i * size + i + 1, x, i + 1)) / u[at + i * size + i];
         }
     }
 

@@ -1,5 +1,6 @@
 package org.hhoverify.solver.internal.sparse;
 
+import org.hhoverify.solver.internal.kernel.KernelChoice;
 import org.hhoverify.solver.internal.parallel.Workers;
 
 /** The ordering of one pattern, which serves any number of matrices on it. Results do not depend on the threads. */
@@ -19,7 +20,9 @@ public final class SparseSolver {
 
     /** Orders the unknowns. It reads the pattern only, so it can run while a matrix is being assembled. */
     public static SparseSolver analyse(BlockPattern pattern) {
-        return new SparseSolver(pattern, Dissection.of(pattern));
+        FrontTree tree = Dissection.of(pattern);
+        KernelChoice.expect(tree.work());
+        return new SparseSolver(pattern, tree);
     }
 
     /**

@@ -10,11 +10,27 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Elements and nodes on the unit square or cube. */
-record Grid(int[][] elements, double[][] points) {
+final class Grid {
     private static final int[][][] TRIANGLE_EDGES = {{{1, 0}, {2, 1}, {1, 1}}, {{1, 1}, {1, 2}, {0, 1}}};
     private static final int[][][] TRIANGLE_VERTICES = {{{0, 0}, {2, 0}, {2, 2}}, {{0, 0}, {2, 2}, {0, 2}}};
     private static final int[][][] SQUARE_EDGES = {{{1, 0}, {2, 1}, {1, 2}, {0, 1}}};
     private static final int[][][] CUBE_FACES = {{{0, 1, 1}, {2, 1, 1}, {1, 0, 1}, {1, 2, 1}, {1, 1, 0}, {1, 1, 2}}};
+
+    private final int[][] elements;
+    private final double[][] points;
+
+    Grid(int[][] elements, double[][] points) {
+        this.elements = elements;
+        this.points = points;
+    }
+
+    int[][] elements() {
+        return elements;
+    }
+
+    double[][] points() {
+        return points;
+    }
 
     static Grid triangleEdges(int n) {
         return tiled(n, 2, TRIANGLE_EDGES);

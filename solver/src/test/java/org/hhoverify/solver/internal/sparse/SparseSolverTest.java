@@ -24,6 +24,8 @@ class SparseSolverTest {
                 Grid.triangleEdges(14).without(p -> p[0] == 0).pattern(6),
                 Grid.triangleVertices(20).pattern(2),
                 Grid.squareEdges(9).doubled().pattern(5),
+                Grid.squareEdges(11).moved(p -> new double[0]).pattern(1),
+                Grid.squareEdges(6).moved(p -> new double[] {Double.NaN, 0}).pattern(3),
                 Grid.cubeFaces(5).pattern(9))) {
             BlockMatrix matrix = kind.matrix(pattern, random);
             double[] b = Systems.vector(pattern.size(), random);

@@ -1,32 +1,33 @@
-package org.hhoverify.solver.internal.sparse;
+package org.hhoverify.solver.internal.kernel;
 
-import org.hhoverify.solver.internal.kernel.Products;
-import org.hhoverify.solver.internal.kernel.Rows;
 import org.hhoverify.solver.internal.parallel.Workers;
 
-/** Turns the pivot rows [A₁₁ A₁₂] of a front into [U₁₁ U₁₂], and subtracts U₁₂ᵀ U₁₂ from its update. */
-final class DenseCholeskyFront {
+/** Turns the leading rows [A₁₁ A₁₂] of A = Uᵀ U into [U₁₁ U₁₂], and subtracts U₁₂ᵀ U₁₂ from A₂₂. */
+public final class CholeskyPanel {
     /** The diagonal is followed in steps of this many rows; entries below it hold no meaning. */
-    static final int STEP = 8;
+    public static final int STEP = 8;
     /** The rows of one task. The tasks do not depend on the number of threads, so neither does the result. */
     private static final int STRIP = 96;
 
     private static final int UNBLOCKED_ROWS = 4;
 
     private final double[] panel;
+    private final int start;
     private final int pivots;
     private final int size;
     private final Workers workers;
 
-    DenseCholeskyFront(double[] panel, int pivots, int size, Workers workers) {
+    /** The panel is row-major, with {@code pivots} rows of {@code size} entries from panel[start] on. */
+    public CholeskyPanel(double[] panel, int start, int pivots, int size, Workers workers) {
         this.panel = panel;
+        this.start = start;
         this.pivots = pivots;
         this.size = size;
         this.workers = workers;
     }
 
-    /** False if a pivot is not positive. */
-    boolean eliminate(double[] update, int at) {
+    /** A₂₂ is the upper triangle of a square that starts at update[at]. False if a pivot is not positive. */
+    public boolean eliminate(double[] update, int at) {
         if (!factor(0, pivots)) {
             return false;
         }
@@ -34,32 +35,20 @@ final class DenseCholeskyFront {
         return true;
     }
 
-    private boolean factor(int from, int to) {
+    /** Finishes the rows [from, to), which are up to date with all before them. */
+    boolean factor(int from, int to) {
         if (to - from > UNBLOCKED_ROWS) {
             int middle = from + (to - from + UNBLOCKED_ROWS) / (2 * UNBLOCKED_ROWS) * UNBLOCKED_ROWS;
             if (!factor(from, middle)) {
                 return false;
             }
-            subtract(from, middle, to, panel, middle * size + middle, size);
+            subtract(from, middle, to, panel, start + middle * size + middle, size);
             return factor(middle, to);
         }
         for (int i = from; i < to; i++) {
-            int diagonal = i * size + i;
-            Products.BEST.add(
-                    1,
-                    size - i,
-                    i - from,
-                    -1,
-                    panel,
-                    from * size + i,
-                    1,
-                    size,
-                    panel,
-                    from * size + i,
-                    size,
-                    panel,
-                    diagonal,
-                    size);
+            int diagonal = start + i * size + i;
+            int above = start + from * size + i;
+            Products.add(1, size - i, i - from, -1, panel, above, 1, size, panel, above, size, panel, diagonal, size);
             if (!(panel[diagonal] > 0 && panel[diagonal] < Double.POSITIVE_INFINITY)) {
                 return false;
             }
@@ -82,10 +71,10 @@ final class DenseCholeskyFront {
     }
 
     private void subtractFromStrip(int from, int depth, int top, int bottom, double[] c, int at, int stride) {
-        int u = from * size;
+        int u = start + from * size;
         int corner = size - bottom < STRIP ? size : bottom;
         for (int i = top; i < bottom; i += STEP) {
-            Products.BEST.add(
+            Products.add(
                     Math.min(STEP, bottom - i),
                     corner - i,
                     depth,
@@ -101,7 +90,7 @@ final class DenseCholeskyFront {
                     at + (i - top) * (stride + 1),
                     stride);
         }
-        Products.BEST.add(
+        Products.add(
                 bottom - top,
                 size - corner,
                 depth,
