@@ -19,7 +19,7 @@ public interface Solution {
         return Optional.empty();
     }
 
-    /** The norm of the residual after each Newton iteration under the whole load; empty if the method does not tell. */
+    /** The residual's norm at the start and after each Newton iteration, under the whole load; empty if not told. */
     default List<Double> newtonResiduals() {
         return List.of();
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 final class NewtonChecks extends Checks {
-    /** Relative to the first residual. Below this, round-off bends the history. */
+    /** Relative to the residual at the start. Below this, round-off bends the history. */
     private static final double TRUSTED = 1e-11;
 
     static Stream<Case> cases() {
@@ -50,13 +50,17 @@ final class NewtonChecks extends Checks {
         if (history.isEmpty()) {
             throw new NotApplicable(subject.method().name() + " does not report its Newton residuals");
         }
-        List<Double> r = history.stream()
+        int trusted = (int) history.stream()
                 .takeWhile(norm -> norm > TRUSTED * history.get(0))
-                .toList();
-        int last = r.size() - 1;
-        double order = last < 2
-                ? Double.NaN
-                : Math.log(r.get(last) / r.get(last - 1)) / Math.log(r.get(last - 1) / r.get(last - 2));
+                .count();
+        // Round-off can only raise a residual, so the step that reaches it still bounds the order from below.
+        double order = IntStream.of(trusted - 1, trusted)
+                .filter(i -> i >= 2 && i < history.size())
+                .mapToDouble(i ->
+                        Math.log(Math.max(history.get(i), RoundOff.EPSILON * history.get(0)) / history.get(i - 1))
+                                / Math.log(history.get(i - 1) / history.get(i - 2)))
+                .max()
+                .orElse(Double.NaN);
         evidence.atLeast(
                 "order of the last steps",
                 order,
@@ -71,7 +75,7 @@ final class NewtonChecks extends Checks {
                 "Newton history",
                 List.of("iteration", "residual"),
                 IntStream.range(0, history.size())
-                        .mapToObj(i -> List.of(Integer.toString(i + 1), Numbers.scientific(history.get(i))))
+                        .mapToObj(i -> List.of(Integer.toString(i), Numbers.scientific(history.get(i))))
                         .toList()));
     }
 

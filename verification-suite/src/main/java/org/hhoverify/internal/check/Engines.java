@@ -2,6 +2,8 @@ package org.hhoverify.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -12,6 +14,13 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs classes of checks through the JUnit Platform, apart from the listeners and settings of any build around it. */
 final class Engines {
+    /** jqwik announces every launch. Held here because the logging framework would forget an unused logger's level. */
+    private static final Logger JQWIK = Logger.getLogger("net.jqwik");
+
+    static {
+        JQWIK.setLevel(Level.WARNING);
+    }
+
     private Engines() {}
 
     static void launch(List<Class<?>> classes, Run run) {

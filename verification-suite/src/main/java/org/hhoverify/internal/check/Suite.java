@@ -9,7 +9,7 @@ import org.hhoverify.internal.result.CheckResult;
 
 /** A set of checks: the catalogue, or a study. */
 public interface Suite {
-    /** Offers every check to the run, always in the same order. The run decides which of them it performs. */
+    /** Offers every check to the run. The run decides which of them it performs. */
     void offerTo(Run run);
 
     /** The ids of all the checks. None runs. */

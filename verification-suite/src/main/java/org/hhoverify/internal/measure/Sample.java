@@ -32,9 +32,7 @@ public record Sample(
         int d = mesh.dimension();
         int iterations = solution instanceof BuiltInSolution builtIn
                 ? builtIn.effort().newtonIterations()
-                : solution.newtonResiduals().isEmpty()
-                        ? -1
-                        : solution.newtonResiduals().size();
+                : solution.newtonResiduals().size() - 1;
         double softest = Double.POSITIVE_INFINITY;
         double stiffest = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

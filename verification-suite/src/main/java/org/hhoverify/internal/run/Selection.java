@@ -22,7 +22,7 @@ public record Selection(List<String> only, int shardIndex, int shardCount) {
         return new Selection(List.copyOf(only), Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
     }
 
-    /** The ids that {@code only} selects. A value that selects nothing is refused, since it is likely a typing error. */
+    /** The ids that {@code only} selects, sorted, so that every machine deals the same shards. A value that selects nothing is refused, since it is likely a typing error. */
     public List<String> planned(List<String> all) {
         for (String value : only) {
             if (all.stream().noneMatch(id -> RunInfo.selects(List.of(value), id))) {
@@ -31,7 +31,7 @@ public record Selection(List<String> only, int shardIndex, int shardCount) {
                         + ", and --list prints every id");
             }
         }
-        return all.stream().filter(id -> RunInfo.selects(only, id)).toList();
+        return all.stream().filter(id -> RunInfo.selects(only, id)).sorted().toList();
     }
 
     /** Checks are dealt out in turn: neighbours cost about the same, so the shards do too. */

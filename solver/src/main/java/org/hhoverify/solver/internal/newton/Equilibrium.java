@@ -6,6 +6,6 @@ import java.util.List;
  * A state that balances the whole load, and how it was reached.
  *
  * @param iterations linear systems solved, the first and those of abandoned load steps included
- * @param residuals the residual's norm after each iteration of the last load step
+ * @param residuals the residual's norm at the start of the last load step, and after each of its iterations
  */
 public record Equilibrium(State state, int iterations, int loadSteps, List<Double> residuals) {}

@@ -3,6 +3,7 @@ package org.hhoverify.solver.internal.newton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hhoverify.solver.problem.ConvergenceException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public class Newton {
             State found = attempt.iterate(equations.residual(state, target));
             iterations += attempt.norms.size();
             if (found != null && target == 1) {
-                return new Equilibrium(found, iterations, loadSteps + 1, List.copyOf(attempt.norms));
+                return new Equilibrium(found, iterations, loadSteps + 1, attempt.history());
             } else if (found != null) {
                 state = found;
                 increment = 2 * (target - reached);
@@ -77,6 +78,7 @@ public class Newton {
     private final class Increment {
         private final Equations equations;
         private final List<Double> norms = new ArrayList<>();
+        private double first;
         private String failure =
                 "the residual was still falling after " + MOST_ITERATIONS_PER_INCREMENT + " iterations";
 
@@ -87,7 +89,7 @@ public class Newton {
         @Nullable
         State iterate(Residual start) {
             Residual current = start;
-            double first = 0;
+
             while (norms.size() < MOST_ITERATIONS_PER_INCREMENT) {
                 if (!Double.isFinite(current.norm())) {
                     return fail("the stress is not finite");
@@ -113,6 +115,10 @@ public class Newton {
                 current = next;
             }
             return null;
+        }
+
+        List<Double> history() {
+            return Stream.concat(Stream.of(first), norms.stream()).toList();
         }
 
         private @Nullable Residual backtrack(Residual from, Equations.Step step, Residual whole) {

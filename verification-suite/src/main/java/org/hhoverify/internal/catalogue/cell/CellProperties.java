@@ -24,6 +24,7 @@ import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
 import org.la4j.Matrix;
+import org.la4j.Vector;
 
 /** The properties of the local operators. A subclass gives the dimension. */
 abstract class CellProperties extends PropertyChecks {
@@ -114,8 +115,7 @@ abstract class CellProperties extends PropertyChecks {
             moment = moment.add(gap.asMatrix()
                     .getRow(0)
                     .subtract(space.facePart(v, side).asMatrix().getRow(0))
-                    .outerProduct(org.la4j.Vector.fromArray(bench.mesh.faceNormal(face))
-                            .multiply(flux)));
+                    .outerProduct(Vector.fromArray(bench.mesh.faceNormal(face)).multiply(flux)));
             surface += Math.abs(flux);
         }
         double skew = moment.subtract(moment.transpose()).euclideanNorm() / surface;
@@ -163,13 +163,13 @@ abstract class CellProperties extends PropertyChecks {
                 .map(bench::interpolate)
                 .toList();
         for (double[] motion : rigid) {
-            double force = stiffness.multiply(org.la4j.Vector.fromArray(motion)).euclideanNorm();
+            double force = stiffness.multiply(Vector.fromArray(motion)).euclideanNorm();
             evidence.atMost("force of a rigid motion", force / stiffness.euclideanNorm(), cell.roundOff(), ROUND_OFF);
         }
-        double[] values = LocalSpectrum.rootsOfEigenvalues(bench.operators);
+
         evidence.atLeast(
                 "root of the least other eigenvalue over the largest",
-                values[values.length - rigid.size() - 1] / values[0],
+                LocalSpectrum.rootOfGap(bench.operators, rigid),
                 RoundOff.LOCAL,
                 "a spurious mode would be at round-off");
     }

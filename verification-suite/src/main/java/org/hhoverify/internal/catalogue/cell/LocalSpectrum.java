@@ -6,16 +6,22 @@ import java.util.function.IntToDoubleFunction;
 import org.hhoverify.solver.internal.hho.CellOperators;
 import org.hhoverify.solver.internal.hho.CellSpace;
 import org.hhoverify.solver.internal.kernel.Block;
+import org.hhoverify.solver.internal.kernel.Lu;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
+import org.la4j.Matrix;
 
-/** The spectrum of ‖G_T v‖² + s_T(v, v), from the singular values of its square root: twice the digits on thin cells. */
+/** The spectrum of ‖G_T v‖² + s_T(v, v), from a square root of its matrix, which keeps twice the digits on thin cells. */
 final class LocalSpectrum {
     private LocalSpectrum() {}
 
-    /** In falling order. */
-    static double[] rootsOfEigenvalues(CellOperators operators) {
+    /**
+     * A lower bound for √(least eigenvalue/largest) beside the known kernel. With that kernel pinned by extra rows, and
+     * QR the factorisation of the whole, it is 1/(‖R‖ ‖R⁻¹‖).
+     */
+    static double rootOfGap(CellOperators operators, List<double[]> kernel) {
         CellSpace space = operators.space();
         List<double[]> rows = new ArrayList<>();
         addRows(rows, operators.gradient().strainMatrix(), row -> space.measure());
@@ -24,8 +30,19 @@ final class LocalSpectrum {
                 rows,
                 operators.stabilisation().residual().matrix(),
                 row -> operators.stabilisation().weight(row / perFace));
-        return new SingularValueDecomposition(new Array2DRowRealMatrix(rows.toArray(new double[0][]), false))
-                .getSingularValues();
+        double largestRow =
+                rows.stream().mapToDouble(MathArrays::safeNorm).max().orElseThrow();
+        kernel.forEach(motion -> rows.add(MathArrays.scale(largestRow, motion)));
+        RealMatrix factor = new QRDecomposition(new Array2DRowRealMatrix(rows.toArray(new double[0][]), false)).getR();
+        Matrix r = Matrix.from2DArray(factor.getData()).sliceTopLeft(space.size(), space.size());
+        Lu inverse = Lu.of(Block.of(r));
+        return inverse == null
+                ? 0
+                : 1
+                        / (r.euclideanNorm()
+                                * inverse.solve(Block.of(Matrix.identity(space.size())))
+                                        .asMatrix()
+                                        .euclideanNorm());
     }
 
     private static void addRows(List<double[]> rows, Block block, IntToDoubleFunction weight) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
 import org.hhoverify.internal.check.PropertyChecks;
 import org.hhoverify.internal.check.RoundOff;
 import org.hhoverify.internal.measure.Outlines;
@@ -74,7 +75,7 @@ record RandomCell(
     }
 
     private static Arbitrary<Integer> evenly(int from, int to) {
-        return Arbitraries.integers().between(from, to).withDistribution(net.jqwik.api.RandomDistribution.uniform());
+        return Arbitraries.integers().between(from, to).withDistribution(RandomDistribution.uniform());
     }
 
     Mesh mesh() {
