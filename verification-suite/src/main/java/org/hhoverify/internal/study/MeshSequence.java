@@ -1,0 +1,63 @@
+package org.hhoverify.internal.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hhoverify.internal.toml.Item;
+
+/**
+ * Meshes of one body, from coarse to fine.
+ *
+ * @param name a segment of an id, unique in its file
+ */
+public record MeshSequence(String name, List<MeshSource> levels) {
+    private static final int HIGHEST_LEVEL = 30;
+
+    /** Reads {@code [meshes]} or {@code [[meshes]]}: each has {@code family} and {@code levels}, or {@code files}. */
+    public static List<MeshSequence> read(Item root, boolean keepCracks) {
+        List<MeshSequence> sequences = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Item table : root.get("meshes").list()) {
+            table.allow("name", "family", "levels", "files", "keep_cracks");
+            table.exclude("files", "family", "levels");
+            table.exclude("family", "keep_cracks");
+            for (MeshSequence sequence : table.has("files") ? List.of(ofFiles(table, keepCracks)) : ofFamilies(table)) {
+                if (!names.add(sequence.name)) {
+                    throw table.error("two sequences are called '" + sequence.name + "'; give each its own 'name'");
+                }
+                sequences.add(sequence);
+            }
+        }
+        return List.copyOf(sequences);
+    }
+
+    private static MeshSequence ofFiles(Item table, boolean keepCracks) {
+        boolean keep = keepCracks || table.find("keep_cracks").map(Item::flag).orElse(false);
+        return new MeshSequence(
+                table.find("name").map(MeshSequence::segment).orElse("files"),
+                table.all("files").stream().map(file -> MeshSource.of(file, keep)).toList());
+    }
+
+    private static List<MeshSequence> ofFamilies(Item table) {
+        if (!table.has("family")) {
+            throw table.error("give 'family' and 'levels', or 'files'");
+        }
+        List<Item> levels = table.get("levels").list();
+        return table.all("family").stream()
+                .map(family -> new MeshSequence(
+                        segment(table.find("name").orElse(family)),
+                        levels.stream()
+                                .map(level -> MeshSource.ofFamily(family, level.integer(0, HIGHEST_LEVEL)))
+                                .toList()))
+                .toList();
+    }
+
+    /** A name that can stand in an id, and so after {@code --only}. */
+    static String segment(Item name) {
+        if (!name.text().matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,63}")) {
+            throw name.error("a name has up to 64 letters, digits, '.', '_' and '-', unlike \"" + name.text() + "\"");
+        }
+        return name.text();
+    }
+}

@@ -1,0 +1,50 @@
+package org.hhoverify.internal.study;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.hhoverify.internal.toml.Item;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.mesh.io.Meshes;
+
+/** One mesh that a TOML file names. It is read or generated anew on each {@link #load()}. */
+public final class MeshSource {
+    private static final Pattern FAMILY_AND_LEVEL = Pattern.compile("\\w[\\w-]+:\\d+");
+
+    private final Item place;
+    private final String label;
+    private final Supplier<Mesh> mesh;
+
+    private MeshSource(Item place, String label, Supplier<Mesh> mesh) {
+        this.place = place;
+        this.label = label;
+        this.mesh = mesh;
+    }
+
+    /** {@code "family:level"}, or a file relative to the TOML file. */
+    public static MeshSource of(Item item, boolean keepCracks) {
+        String text = item.text();
+        if (FAMILY_AND_LEVEL.matcher(text).matches()) {
+            return new MeshSource(item, text, () -> Meshes.load(text));
+        }
+        Path file = item.path();
+        return new MeshSource(item, text, () -> Meshes.load(file.toString(), keepCracks));
+    }
+
+    static MeshSource ofFamily(Item family, int level) {
+        return new MeshSource(family, family.text() + ":" + level, () -> Meshes.family(family.text(), level));
+    }
+
+    /** The name in reports, which does not depend on the working folder. */
+    public String label() {
+        return label;
+    }
+
+    public Mesh load() {
+        return place.within(mesh);
+    }
+
+    Item place() {
+        return place;
+    }
+}
