@@ -2,7 +2,9 @@ package org.hhoverify.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.hhoverify.mesh.internal.collect.FaceIndex;
@@ -11,6 +13,9 @@ import org.hhoverify.mesh.internal.geometry.Points;
 
 /** A mesh under repair. It remembers what became of each vertex and face, so that regions follow them. */
 final class Draft {
+    /** The pieces of a face that stays as it is. */
+    static final int[][] UNCHANGED = {};
+
     final Points points;
     final Labels labels;
     final List<String> notes;
@@ -18,7 +23,7 @@ final class Draft {
     private Cells cells;
     private final int[] survivors;
     private final FaceIndex replaced = new FaceIndex();
-    private final List<int[][]> replacements = new ArrayList<>();
+    private final Map<Integer, int[][]> replacements = new HashMap<>();
 
     Draft(Points points, Cells cells, Labels labels, List<String> notes) {
         this.points = points;
@@ -49,7 +54,7 @@ final class Draft {
                 .toArray(int[][]::new));
     }
 
-    /** Replaces each face by its pieces. The function returns no pieces for a face that stays. */
+    /** Replaces each face by its pieces. */
     void replaceFaces(Function<int[], int[][]> pieces) {
         Cells old = cells;
         cells = new Cells(old.size(), c -> {
@@ -60,9 +65,7 @@ final class Draft {
                     faces.add(face);
                 } else {
                     faces.addAll(Arrays.asList(parts));
-                    if (replaced.add(face) == replacements.size()) {
-                        replacements.add(parts);
-                    }
+                    replacements.put(replaced.add(face), parts);
                 }
             }
             return faces.toArray(int[][]::new);
@@ -81,8 +84,8 @@ final class Draft {
             found.accept(f);
             return true;
         }
-        int old = replaced.find(face);
-        return old >= 0 && Arrays.stream(replacements.get(old)).allMatch(part -> descend(part, topology, found));
+        int[][] parts = replacements.get(replaced.find(face));
+        return parts != null && Arrays.stream(parts).allMatch(part -> descend(part, topology, found));
     }
 
     private int[] merged(int[] face) {

@@ -1,6 +1,7 @@
 package org.hhoverify.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.hhoverify.mesh.MeshException.Kind;
 import org.hhoverify.mesh.internal.collect.Ids;
@@ -13,7 +14,7 @@ record Input(int dimension, double[][] vertices, int cellCount, IntFunction<int[
     /** Squares of areas must neither overflow nor underflow. */
     private static final double LARGEST_COORDINATE = 1e50;
 
-    Points points(Cells cells, Labels labels) {
+    Points points(Cells cells, List<int[]> regionFaces, Labels labels) {
         // An unused vertex may be anywhere, and must not set the scale of the rounding.
         double[][] used = new double[vertices.length][];
         Arrays.fill(used, new double[dimension]);
@@ -24,10 +25,19 @@ record Input(int dimension, double[][] vertices, int cellCount, IntFunction<int[
                 }
             }
         }
+        for (int[] face : regionFaces) {
+            for (int v : face) {
+                used[v] = vertices[v];
+            }
+        }
         for (int v = 0; v < used.length; v++) {
             requirePoint(v, used[v], labels);
         }
         return new Points(dimension, used);
+    }
+
+    boolean hasVertices(int[] face) {
+        return face.length <= LARGEST_CELL && Arrays.stream(face).allMatch(v -> v >= 0 && v < vertices.length);
     }
 
     Cells cells(Labels labels) {

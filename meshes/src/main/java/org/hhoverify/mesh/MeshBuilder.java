@@ -78,16 +78,36 @@ public final class MeshBuilder {
      * @throws MeshException if the cells are not a valid mesh
      */
     public Mesh build() {
-        Draft draft = draft();
+        List<int[]> regionFaces = faceRegions.values().stream().flatMap(List::stream).filter(input::hasVertices).toList();
+        Draft draft = draft(regionFaces);
+        if (!keepCracks) {
+            DuplicateVertices.merge(draft, regionFaces);
+        }
+        int edges = TJunctions.close(draft);
+        if (edges > 0) {
+            draft.notes.add("Closed polyhedra by splitting " + Labels.count(edges, "edge", "edges") + " at hanging vertices.");
+        }
         Topology topology = draft.connect();
+        if (!keepCracks && joinInterfaces(draft, topology)) {
+            topology = draft.connect();
+        }
         if (WarpedFaces.split(draft, topology)) {
             topology = draft.connect();
         }
+        TangledPolyhedra.check(draft);
+        new Overlaps(draft, topology, new Boundary(draft.points, topology)).check(keepCracks);
         return new Assembly(draft, topology).mesh(faceRegions, cellRegions);
     }
 
-    private Draft draft() {
+    private static boolean joinInterfaces(Draft draft, Topology topology) {
+        Boundary boundary = new Boundary(draft.points, topology);
+        return draft.points.dimension() == 2
+                ? HangingVertices.join(draft, boundary)
+                : TiledFaces.join(draft, topology, boundary);
+    }
+
+    private Draft draft(List<int[]> regionFaces) {
         Cells cells = input.cells(labels);
-        return new Draft(input.points(cells, labels), cells, labels, notes);
+        return new Draft(input.points(cells, regionFaces, labels), cells, labels, notes);
     }
 }

@@ -17,12 +17,11 @@ final class WarpedFaces {
     /** Returns whether any face was split. */
     static boolean split(Draft draft, Topology topology) {
         int[][][] triangles = new int[topology.faces.size()][][];
-        int[][] none = new int[0][];
         int count = 0;
         double worst = 0;
         for (int f = 0; f < triangles.length; f++) {
             int[] face = topology.face(f);
-            triangles[f] = none;
+            triangles[f] = Draft.UNCHANGED;
             if (face.length > 3) {
                 double[][] corners = draft.points.get(face);
                 double warp = Facets.warp(corners);

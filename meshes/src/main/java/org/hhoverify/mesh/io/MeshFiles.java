@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.hhoverify.mesh.MeshBuilder;
 import org.hhoverify.mesh.MeshException;
@@ -11,11 +12,16 @@ import org.hhoverify.mesh.MeshException.Kind;
 import org.hhoverify.mesh.internal.format.Limits;
 import org.hhoverify.mesh.internal.format.RfReader;
 import org.hhoverify.mesh.internal.format.Typ2Reader;
+import org.hhoverify.mesh.internal.gmsh.MshReader;
+import org.hhoverify.mesh.internal.text.Text;
+import org.hhoverify.mesh.internal.vtu.VtuReader;
 
 /** Opens a mesh file, and picks its reader. */
 final class MeshFiles {
     /** The file, its decoded text, and what is parsed from it. */
     private static final double HEAP_PER_FILE_BYTE = 4;
+
+    private static final int SNIFFED_BYTES = 1024;
 
     private MeshFiles() {}
 
@@ -30,7 +36,37 @@ final class MeshFiles {
             Path cells = Path.of(stem + (upper ? "ELE" : "ele"));
             return RfReader.read(nodes.toString(), bytes(nodes), cells.toString(), bytes(cells));
         }
-        return Typ2Reader.read(source, bytes(file));
+        if (!Files.exists(file) && Files.exists(Path.of(source + ".ele"))) {
+            return read(Path.of(source + ".ele"));
+        }
+        byte[] bytes = bytes(file);
+        return switch (format(source, lower, bytes)) {
+            case VTU -> VtuReader.read(source, bytes);
+            case MSH -> MshReader.read(source, bytes);
+            case TYP2 -> Typ2Reader.read(source, bytes);
+        };
+    }
+
+    /** By the way the file starts; failing that by its extension, so that the reader can say what is wrong. */
+    private static MeshFormat format(String source, String extension, byte[] bytes) {
+        String start = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES))).stripLeading();
+        if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
+            throw new MeshException(Kind.UNSUPPORTED, source, "the file is compressed with gzip; unpack it first");
+        }
+        if (start.startsWith("$")) {
+            return MeshFormat.MSH;
+        }
+        if (start.startsWith("<")) {
+            return MeshFormat.VTU;
+        }
+        if (start.regionMatches(true, 0, "vertices", 0, 8)) {
+            return MeshFormat.TYP2;
+        }
+        if (!extension.matches("msh|vtu|typ2")) {
+            throw new MeshException(
+                    Kind.UNSUPPORTED, source, "not a mesh format that is read: .msh (Gmsh), .vtu, .typ2, or .node with .ele (RF)");
+        }
+        return MeshFormat.of(source);
     }
 
     private static byte[] bytes(Path file) {

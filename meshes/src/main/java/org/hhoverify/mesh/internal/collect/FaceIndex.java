@@ -63,7 +63,7 @@ public final class FaceIndex {
     }
 
     /** A sum of scrambled ids, so that their order does not matter. */
-    private static int hash(int[] vertices) {
+    public static int hash(int... vertices) {
         long sum = 0;
         for (int vertex : vertices) {
             long mixed = (vertex + 1L) * 0x9E3779B97F4A7C15L;

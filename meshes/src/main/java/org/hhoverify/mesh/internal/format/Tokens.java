@@ -30,6 +30,13 @@ public final class Tokens {
         return new Tokens(source, Text.decode(bytes).replace('\u00A0', ' ').getBytes(UTF_8), false);
     }
 
+    /** A part of a file, which starts on the given line. */
+    public static Tokens ofExcerpt(String source, String text, int line) {
+        Tokens tokens = new Tokens(source, text.getBytes(UTF_8), false);
+        tokens.line = line;
+        return tokens;
+    }
+
     /** Lines of text mixed with binary data, in which a place is a byte offset. */
     public static Tokens ofBinary(String source, byte[] bytes) {
         return new Tokens(source, bytes, true);
@@ -146,16 +153,23 @@ public final class Tokens {
 
     /** Moves past the next occurrence of an ASCII marker. */
     public void skipPast(String marker) {
+        if (!find(marker)) {
+            throw error(Kind.MALFORMED, "the file ends before " + quote(marker) + "; it is truncated");
+        }
+    }
+
+    /** Moves past the next occurrence of an ASCII marker, if there is one. */
+    public boolean find(String marker) {
         byte[] wanted = marker.getBytes(UTF_8);
         for (int at = position, lines = 0; at + wanted.length <= bytes.length; at++) {
             if (Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
                 position = at + wanted.length;
                 line += lines;
-                return;
+                return true;
             }
             lines += bytes[at] == '\n' ? 1 : 0;
         }
-        throw error(Kind.MALFORMED, "the file ends before " + quote(marker) + "; it is truncated");
+        return false;
     }
 
     /** The next bytes, big-endian. */
