@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.mesh.MeshException;
 import org.hhoverify.solver.problem.ConvergenceException;
 import org.hhoverify.solver.problem.ProblemException;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             VerifyCommand.class,
             SolveCommand.class,
+            MeshCommand.class,
             DefectsCommand.class,
             RatesCommand.class,
             SourceCommand.class,
@@ -57,7 +59,7 @@ public final class Main {
     }
 
     private static int explain(Exception problem, PrintWriter err) throws Exception {
-        if (problem instanceof BadInputException || problem instanceof ProblemException) {
+        if (problem instanceof BadInputException || problem instanceof MeshException || problem instanceof ProblemException) {
             err.println("hho: " + problem.getMessage());
             return ExitCode.BAD_INPUT;
         }
