@@ -6,7 +6,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.methods.HybridMethod;
+import org.hhoverify.internal.methods.HybridVariant;
 import org.hhoverify.internal.methods.MethodOptions;
+import org.hhoverify.internal.methods.hho2015.Hho2015;
+import org.hhoverify.internal.methods.nodal.Lagrange;
+import org.hhoverify.internal.methods.nodal.VirtualElements;
 import org.hhoverify.method.Method;
 
 /** Finds a method by name: a built-in one, or a user's class on the class path. */
@@ -15,6 +19,11 @@ public final class Methods {
 
     static {
         BUILT_IN.put("hho", options -> new HybridMethod("hho", options));
+        BUILT_IN.put("hho-ht", HybridVariant::scaledByCell);
+        BUILT_IN.put("hho-2015", Hho2015::new);
+        BUILT_IN.put("hdg", HybridVariant::hdg);
+        BUILT_IN.put("lagrange", Lagrange::new);
+        BUILT_IN.put("vem", VirtualElements::new);
     }
 
     private Methods() {}
