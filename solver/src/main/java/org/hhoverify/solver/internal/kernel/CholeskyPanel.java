@@ -7,7 +7,7 @@ public final class CholeskyPanel {
     /** The diagonal is followed in steps of this many rows; entries below it hold no meaning. */
     public static final int STEP = 8;
     /** The rows of one task. The tasks do not depend on the number of threads, so neither does the result. */
-    private static final int STRIP = 96;
+    private static final int STRIP = 192;
 
     private static final int UNBLOCKED_ROWS = 4;
 

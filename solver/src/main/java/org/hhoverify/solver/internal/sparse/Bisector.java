@@ -3,7 +3,7 @@ package org.hhoverify.solver.internal.sparse;
 /** Splits a set of elements into two parts of similar size that share few nodes. */
 final class Bisector {
     /** The least share of the elements in either part. */
-    private static final double SMALLEST_SHARE = 0.3;
+    private static final double SMALLEST_SHARE = 0.35;
     /** On fewer elements, a minimum cut costs more time than it saves. */
     private static final int SMALLEST_FOR_FLOW = 100;
 
