@@ -13,13 +13,13 @@ import org.hhoverify.mesh.internal.geometry.Points;
 /** The last step of a build: resolves the regions, drops unused vertices, and measures the mesh. */
 record Assembly(Draft draft, Topology topology) {
     Mesh mesh(Map<String, List<int[]>> faceRegions, Map<String, IntList> cellRegions) {
-        Geometry geometry = new Geometry(draft.points, topology);
+        Geometry geometry = new Geometry(draft.points(), topology);
         Map<String, int[]> faces = new LinkedHashMap<>();
         faceRegions.forEach((name, members) -> faces.put(name, faces(name, members)));
-        BoxSides.addTo(faces, draft.points, topology, geometry);
+        BoxSides.addTo(faces, draft.points(), topology, geometry);
         Map<String, int[]> cells = new LinkedHashMap<>();
         cellRegions.forEach((name, members) -> cells.put(name, cells(name, members)));
-        Regions regions = new Regions(draft.labels.source(), faces, cells);
+        Regions regions = new Regions(draft.labels().source(), faces, cells);
 
         BitSet used = new BitSet();
         for (int f = 0; f < topology.faces.size(); f++) {
@@ -27,16 +27,16 @@ record Assembly(Draft draft, Topology topology) {
                 used.set(v);
             }
         }
-        if (used.cardinality() == draft.points.size()) {
-            return new Mesh(draft.points, topology.faces.rows(), topology, geometry, regions, draft.notes);
+        if (used.cardinality() == draft.points().size()) {
+            return new Mesh(draft.points(), topology.faces.rows(), topology, geometry, regions, draft.notes);
         }
         int[] kept = used.stream().toArray();
-        Points points = new Points(draft.points.dimension(), draft.points.get(kept));
+        Points points = new Points(draft.points().dimension(), draft.points().get(kept));
         return new Mesh(points, renumberedFaces(kept), topology, geometry, regions, draft.notes);
     }
 
     private Rows renumberedFaces(int[] kept) {
-        int[] numbers = new int[draft.points.size()];
+        int[] numbers = new int[draft.points().size()];
         for (int i = 0; i < kept.length; i++) {
             numbers[kept[i]] = i;
         }
@@ -51,7 +51,7 @@ record Assembly(Draft draft, Topology topology) {
         IntList found = new IntList();
         for (int[] face : members) {
             if (!draft.trace(face, topology, found::add)) {
-                throw refuse(name, "no cell has a face with the vertices " + draft.labels.vertices(face));
+                throw refuse(name, "no cell has a face with the vertices " + draft.labels().vertices(face));
             }
         }
         return Ids.distinct(found.toArray());
@@ -68,6 +68,6 @@ record Assembly(Draft draft, Topology topology) {
     }
 
     private MeshException refuse(String region, String cause) {
-        return draft.labels.at(Kind.BAD_REGION, "region '" + region + "'", cause);
+        return draft.labels().at(Kind.BAD_REGION, "region '" + region + "'", cause);
     }
 }

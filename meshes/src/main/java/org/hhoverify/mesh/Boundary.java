@@ -1,7 +1,9 @@
 package org.hhoverify.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.hhoverify.mesh.internal.geometry.BoxTree;
 import org.hhoverify.mesh.internal.geometry.Patch;
 import org.hhoverify.mesh.internal.geometry.Points;
@@ -33,9 +35,13 @@ final class Boundary {
         for (int i = 0; i < faces.length; i++) {
             thicknesses[i] = i > 0 && cell(i) == cell(i - 1)
                     ? thicknesses[i - 1]
-                    : thickness(points.get(topology.outwardFaces(cell(i))));
+                    : Polytopes.thickness(points.get(topology.outwardFaces(cell(i))));
         }
         tree = new BoxTree(points.dimension(), faces.length, this::box);
+    }
+
+    Topology topology() {
+        return topology;
     }
 
     int size() {
@@ -72,6 +78,16 @@ final class Boundary {
         return patches[i].cosine(patches[j]) < 0 && patches[i].coincides(patches[j], tolerance(i, j));
     }
 
+    BitSet facesInContact() {
+        BitSet found = new BitSet();
+        IntStream.range(0, size()).forEach(i -> forEachNear(i, j -> {
+            if (inContact(i, j)) {
+                found.set(i);
+            }
+        }));
+        return found;
+    }
+
     /** Visits the faces of other cells that may touch face i. */
     void forEachNear(int i, IntConsumer action) {
         tree.forEachMeeting(box(i), j -> {
@@ -79,11 +95,6 @@ final class Boundary {
                 action.accept(j);
             }
         });
-    }
-
-    /** d · measure / surface, which is the inradius of a simplex or a cube. */
-    private static double thickness(double[][][] cell) {
-        return cell[0][0].length * Polytopes.measure(cell) / Polytopes.surface(cell);
     }
 
     private double[] box(int i) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.hhoverify.mesh.internal.collect.FaceIndex;
 import org.hhoverify.mesh.internal.collect.Ids;
 import org.hhoverify.mesh.internal.geometry.Points;
@@ -16,10 +17,10 @@ final class Draft {
     /** The pieces of a face that stays as it is. */
     static final int[][] UNCHANGED = {};
 
-    final Points points;
-    final Labels labels;
     final List<String> notes;
 
+    private Points points;
+    private Labels labels;
     private Cells cells;
     private final int[] survivors;
     private final FaceIndex replaced = new FaceIndex();
@@ -34,14 +35,33 @@ final class Draft {
         Arrays.setAll(survivors, v -> v);
     }
 
+    Points points() {
+        return points;
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
     Cells cells() {
         return cells;
     }
 
-    /** Checks each cell, turns it outward, and matches the faces. */
-    Topology connect() {
+    /** Checks each cell, turns it outward, and matches the faces. Returns those that found no match. */
+    Boundary connect() {
         cells = CellCheck.outward(cells, points, labels);
-        return new Topology(cells, labels);
+        return new Boundary(points, new Topology(cells, labels));
+    }
+
+    /** Returns the number of the first new vertex. */
+    int addVertices(List<double[]> added) {
+        int first = points.size();
+        double[][] all = new double[first + added.size()][];
+        Arrays.setAll(all, v -> v < first ? points.get(v) : added.get(v - first));
+        points = new Points(points.dimension(), all);
+        IntFunction<String> known = labels.vertex();
+        labels = new Labels(labels.source(), labels.cell(), v -> v < first ? known.apply(v) : "new");
+        return first;
     }
 
     /** Replaces each vertex by the root of its set, and drops the faces that collapse. */

@@ -14,7 +14,7 @@ final class DuplicateVertices {
 
     /** The faces of regions take part, since a file may give them vertices of their own. */
     static void merge(Draft draft, List<int[]> regionFaces) {
-        Points points = draft.points;
+        Points points = draft.points();
         double[] reach = reaches(draft, regionFaces);
         int[] used = IntStream.range(0, reach.length).filter(v -> reach[v] >= 0).toArray();
         BoxTree tree = new BoxTree(points.dimension(), used.length, i -> BoxTree.around(0, points.get(used[i])));
@@ -38,13 +38,13 @@ final class DuplicateVertices {
 
     /** How far a copy of each vertex may be from it; -1 for a vertex that is not used. */
     private static double[] reaches(Draft draft, List<int[]> regionFaces) {
-        double rounding = draft.points.rounding();
-        double[] reach = new double[draft.points.size()];
+        double rounding = draft.points().rounding();
+        double[] reach = new double[draft.points().size()];
         Arrays.fill(reach, -1);
         int cells = draft.cells().size();
         for (int c = 0; c < cells + regionFaces.size(); c++) {
             int[] ids = c < cells ? Ids.distinct(draft.cells().get(c)) : regionFaces.get(c - cells);
-            double[][] corners = draft.points.get(ids);
+            double[][] corners = draft.points().get(ids);
             for (int i = 0; i < ids.length; i++) {
                 double here = Boundary.TOUCHING * spacing(corners, corners[i], rounding) + rounding;
                 reach[ids[i]] = reach[ids[i]] < 0 ? here : Math.min(reach[ids[i]], here);

@@ -32,11 +32,11 @@ final class EdgeSplits {
     /** Takes the vertex if it is between the ends of the edge, and within the tolerance of it. */
     void offer(int[] ends, int vertex, double tolerance) {
         Edge edge = Edge.of(ends);
-        double[] a = draft.points.get(edge.low());
-        double[] b = draft.points.get(edge.high());
-        double[] point = draft.points.get(vertex);
+        double[] a = draft.points().get(edge.low());
+        double[] b = draft.points().get(edge.high());
+        double[] point = draft.points().get(vertex);
         double t = Vectors.parameter(point, a, b);
-        if (Math.min(t, 1 - t) * Vectors.distance(a, b) > draft.points.rounding()
+        if (Math.min(t, 1 - t) * Vectors.distance(a, b) > draft.points().rounding()
                 && Vectors.distanceToSegment(point, a, b) <= tolerance) {
             inserts.computeIfAbsent(edge, unused -> new TreeMap<>()).putIfAbsent(t, vertex);
             vertices.add(vertex);
@@ -55,7 +55,7 @@ final class EdgeSplits {
         draft.replaceFaces(face -> {
             IntList loop = new IntList();
             int[][] edges = Ids.edges(face);
-            if (draft.points.dimension() == 2) {
+            if (draft.points().dimension() == 2) {
                 loop.addAll(path(face));
                 loop.add(face[1]);
                 return loop.size() == 2 ? Draft.UNCHANGED : Arrays.copyOf(Ids.edges(loop.toArray()), loop.size() - 1);

@@ -12,7 +12,7 @@ import org.hhoverify.mesh.internal.collect.IntList;
 /**
  * Makes a {@link Mesh} from vertices and cells of any orientation. It merges duplicated vertices, joins nonmatching
  * interfaces and splits non-planar faces, and says so in {@link Mesh#notes()}. Cells keep their numbers. Vertices keep
- * their order, less those that are unused or merged. The arrays are read by {@link #build()}, and never changed.
+ * their order, less those that are unused or merged; new ones follow. The arrays are read by {@link #build()}, and never changed.
  */
 public final class MeshBuilder {
     private final Input input;
@@ -80,30 +80,8 @@ public final class MeshBuilder {
     public Mesh build() {
         List<int[]> regionFaces = faceRegions.values().stream().flatMap(List::stream).filter(input::hasVertices).toList();
         Draft draft = draft(regionFaces);
-        if (!keepCracks) {
-            DuplicateVertices.merge(draft, regionFaces);
-        }
-        int edges = TJunctions.close(draft);
-        if (edges > 0) {
-            draft.notes.add("Closed polyhedra by splitting " + Labels.count(edges, "edge", "edges") + " at hanging vertices.");
-        }
-        Topology topology = draft.connect();
-        if (!keepCracks && joinInterfaces(draft, topology)) {
-            topology = draft.connect();
-        }
-        if (WarpedFaces.split(draft, topology)) {
-            topology = draft.connect();
-        }
-        TangledPolyhedra.check(draft);
-        new Overlaps(draft, topology, new Boundary(draft.points, topology)).check(keepCracks);
+        Topology topology = Repairs.apply(draft, regionFaces, keepCracks);
         return new Assembly(draft, topology).mesh(faceRegions, cellRegions);
-    }
-
-    private static boolean joinInterfaces(Draft draft, Topology topology) {
-        Boundary boundary = new Boundary(draft.points, topology);
-        return draft.points.dimension() == 2
-                ? HangingVertices.join(draft, boundary)
-                : TiledFaces.join(draft, topology, boundary);
     }
 
     private Draft draft(List<int[]> regionFaces) {

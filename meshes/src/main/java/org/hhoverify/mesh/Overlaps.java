@@ -13,7 +13,7 @@ import org.hhoverify.mesh.internal.geometry.Vectors;
  * Refuses cells that overlap, and reports boundary that may have been meant as an interface. The number of cells over
  * a point is the winding number of the boundary about it, so the boundary alone needs to be examined.
  */
-record Overlaps(Draft draft, Topology topology, Boundary boundary) {
+record Overlaps(Draft draft, Boundary boundary) {
     /** Relative to the cell's thickness: how far outside a face another cell is too near for an intended gap. */
     private static final double NARROW_GAP = 0.5;
 
@@ -60,11 +60,11 @@ record Overlaps(Draft draft, Topology topology, Boundary boundary) {
     private BitSet probe() {
         double[][] probes = new double[2 * boundary.size()][];
         Arrays.setAll(probes, p -> probe(p / 2, p % 2 == 0));
-        BoxTree tree = new BoxTree(draft.points.dimension(), probes.length, p -> BoxTree.around(0, probes[p]));
+        BoxTree tree = new BoxTree(draft.points().dimension(), probes.length, p -> BoxTree.around(0, probes[p]));
         BitSet gaps = new BitSet();
         for (int index = 0; index < draft.cells().size(); index++) {
             int c = index;
-            tree.forEachMeeting(BoxTree.around(0, draft.points.get(Ids.distinct(draft.cells().get(c)))), p -> {
+            tree.forEachMeeting(BoxTree.around(0, draft.points().get(Ids.distinct(draft.cells().get(c)))), p -> {
                 int owner = boundary.cell(p / 2);
                 if (c == owner || !contains(c, probes[p])) {
                     return;
@@ -82,15 +82,16 @@ record Overlaps(Draft draft, Topology topology, Boundary boundary) {
     private double[] probe(int i, boolean inside) {
         Patch patch = boundary.patch(i);
         double size = Math.min(boundary.thickness(i), Vectors.diameter(patch.points()) / 2);
-        double offset = inside ? -2 * (Boundary.TOUCHING * size + draft.points.rounding()) : NARROW_GAP * size;
+        double offset = inside ? -2 * (Boundary.TOUCHING * size + draft.points().rounding()) : NARROW_GAP * size;
         return Vectors.plus(patch.innerPoint(), offset, patch.normal());
     }
 
     private boolean contains(int cell, double[] point) {
-        return Polytopes.contains(draft.points.get(draft.cells().get(cell)), point);
+        return Polytopes.contains(draft.points().get(draft.cells().get(cell)), point);
     }
 
     private void notePieces() {
+        Topology topology = boundary.topology();
         int pieces = draft.cells().size();
         UnionFind cells = new UnionFind(pieces);
         for (int f = 0; f < topology.faces.size(); f++) {
@@ -104,21 +105,21 @@ record Overlaps(Draft draft, Topology topology, Boundary boundary) {
     }
 
     private MeshException overlap(int i, int other) {
-        return draft.labels.atCell(
+        return draft.labels().atCell(
                 Kind.OVERLAP,
                 boundary.cell(i),
-                "it overlaps " + draft.labels.cell().apply(other) + " at its face " + draft.labels.vertices(boundary.vertices(i)));
+                "it overlaps " + draft.labels().cell().apply(other) + " at its face " + draft.labels().vertices(boundary.vertices(i)));
     }
 
     private MeshException unjoined(int i, int j) {
-        return draft.labels.atCell(
+        return draft.labels().atCell(
                 Kind.NONMATCHING,
                 boundary.cell(i),
-                "its face " + draft.labels.vertices(boundary.vertices(i)) + " lies on a face of " + name(j)
+                "its face " + draft.labels().vertices(boundary.vertices(i)) + " lies on a face of " + name(j)
                         + ", and the two cannot be joined; make the interface match, or keep it as a crack with --keep-cracks");
     }
 
     private String name(int i) {
-        return draft.labels.cell().apply(boundary.cell(i));
+        return draft.labels().cell().apply(boundary.cell(i));
     }
 }

@@ -18,12 +18,12 @@ final class TJunctions {
     /** Returns the number of edges that were split. */
     static int close(Draft draft) {
         int count = 0;
-        for (int round = 0; round < ROUNDS && draft.points.dimension() == 3; round++) {
+        for (int round = 0; round < ROUNDS && draft.points().dimension() == 3; round++) {
             EdgeSplits splits = new EdgeSplits(draft);
             for (int c = 0; c < draft.cells().size(); c++) {
                 int[][] faces = draft.cells().get(c);
                 if (hasUnpairedEdges(faces)) {
-                    offer(draft.points, faces, splits);
+                    offer(draft.points(), faces, splits);
                 }
             }
             if (splits.edgeCount() == 0) {

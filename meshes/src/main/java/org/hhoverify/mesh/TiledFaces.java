@@ -18,7 +18,7 @@ final class TiledFaces {
     private TiledFaces() {}
 
     /** Returns whether anything was joined. */
-    static boolean join(Draft draft, Topology topology, Boundary boundary) {
+    static boolean join(Draft draft, Boundary boundary) {
         Map<Integer, int[][]> tilings = new HashMap<>();
         int count = 0;
         for (int i = 0; i < boundary.size(); i++) {
@@ -34,7 +34,7 @@ final class TiledFaces {
         if (tilings.isEmpty()) {
             return false;
         }
-        draft.replaceFaces(face -> tilings.getOrDefault(topology.faces.find(face), Draft.UNCHANGED));
+        draft.replaceFaces(face -> tilings.getOrDefault(boundary.topology().faces.find(face), Draft.UNCHANGED));
         TJunctions.close(draft);
         draft.notes.add("Joined nonmatching interfaces: replaced "
                 + Labels.count(tilings.size(), "coarse face", "coarse faces") + " by "

@@ -59,7 +59,7 @@ final class MeshFiles {
         if (start.startsWith("<")) {
             return MeshFormat.VTU;
         }
-        if (start.regionMatches(true, 0, "vertices", 0, 8)) {
+        if (start.lines().anyMatch(line -> line.strip().equalsIgnoreCase("vertices"))) {
             return MeshFormat.TYP2;
         }
         if (!extension.matches("msh|vtu|typ2")) {

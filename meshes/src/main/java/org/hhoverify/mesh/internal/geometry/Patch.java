@@ -58,6 +58,19 @@ public final class Patch {
         return normal.length == 2 ? sharesStretch(other, tolerance) : sharesArea(other, tolerance);
     }
 
+    /** Whether the smaller face is within the tolerance of the plane of the larger. */
+    public boolean isLevelWith(Patch other, double tolerance) {
+        if (other.measure > measure) {
+            return other.isLevelWith(this, tolerance);
+        }
+        for (double[] point : other.points) {
+            if (Math.abs(height(point)) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether one face passes through the other by more than the tolerance. */
     public boolean crosses(Patch other, double tolerance) {
         return normal.length == 2
@@ -78,10 +91,8 @@ public final class Patch {
     }
 
     private boolean sharesArea(Patch other, double tolerance) {
-        for (double[] point : other.points) {
-            if (Math.abs(height(point)) > tolerance) {
-                return false;
-            }
+        if (!isLevelWith(other, tolerance)) {
+            return false;
         }
         double[][] mine = Facets.project(points, points);
         double[][] theirs = Facets.project(points, other.points);

@@ -41,6 +41,11 @@ public final class Polytopes {
         return sum;
     }
 
+    /** d · measure / surface, which is the inradius of a simplex or a cube. */
+    public static double thickness(double[][][] faces) {
+        return faces[0][0].length * measure(faces) / surface(faces);
+    }
+
     /** Whether the boundary winds about the point. The answer is arbitrary on the boundary itself. */
     public static boolean contains(double[][][] faces, double[] point) {
         double angle = 0;

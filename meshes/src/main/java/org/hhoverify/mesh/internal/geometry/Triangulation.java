@@ -15,7 +15,7 @@ public final class Triangulation {
     private final int[] previous;
     private double tolerance;
 
-    private Triangulation(double[][] points, double rounding) {
+    private Triangulation(double[][] points, double collinear, double rounding) {
         int n = points.length;
         this.points = points;
         next = new int[n];
@@ -26,7 +26,7 @@ public final class Triangulation {
             previous[i] = (i + n - 1) % n;
             extent = Math.max(extent, squaredDistance(points[0], points[i]));
         }
-        tolerance = COLLINEAR * Math.sqrt(extent) + rounding;
+        tolerance = collinear * Math.sqrt(extent) + rounding;
     }
 
     /**
@@ -36,10 +36,15 @@ public final class Triangulation {
      * @throws IllegalArgumentException if the loop is found not to be a simple polygon
      */
     public static int[][] of(double[][] planarLoop) {
+        return of(planarLoop, COLLINEAR);
+    }
+
+    /** As {@link #of(double[][])}, for a loop whose straight corners may be off by this share of its extent. */
+    public static int[][] of(double[][] planarLoop, double collinear) {
         if (planarLoop.length == 3) {
             return new int[][] {{0, 1, 2}};
         }
-        Triangulation polygon = new Triangulation(counterClockwise(planarLoop), Vectors.rounding(planarLoop));
+        Triangulation polygon = new Triangulation(counterClockwise(planarLoop), collinear, Vectors.rounding(planarLoop));
         return polygon.isStrictlyConvex() ? polygon.fan() : polygon.clipEars();
     }
 

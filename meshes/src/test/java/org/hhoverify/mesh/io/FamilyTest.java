@@ -1,0 +1,69 @@
+package org.hhoverify.mesh.io;
+
+import static org.hhoverify.mesh.MeshAssertions.*;
+import static org.junit.jupiter.api.Assertions.*;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.mesh.MeshException.Kind;
+import org.hhoverify.mesh.internal.quality.Quality;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FamilyTest {
+    static Stream<String> families() {
+        return Stream.concat(Meshes.familyNames(2).stream(), Meshes.familyNames(3).stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void fillsItsDomainAndHalvesH(String name) {
+        List<Mesh> levels = IntStream.rangeClosed(0, 2).mapToObj(level -> Meshes.family(name, level)).toList();
+        for (Mesh mesh : levels) {
+            double[] exact =
+                    switch (name) {
+                        case "lshape" -> new double[] {3, 8};
+                        case "cook" -> new double[] {1440, 60 + Math.hypot(48, 44) + Math.hypot(48, 16)};
+                        default -> new double[] {1, 2 * mesh.dimension()};
+                    };
+            assertEquals(exact[0], mesh.measure(), 1e-14 * exact[0]);
+            assertEquals(exact[1], boundaryMeasure(mesh), 1e-14 * exact[1]);
+            double sides = mesh.regionNames().stream().mapToDouble(region -> regionMeasure(mesh, region)).sum();
+            assertEquals(2 * exact[1], sides, 1e-14 * sides, "the sides, and the boundary, each cover the boundary once");
+            assertEquals(List.of(), mesh.notes());
+            assertConsistent(mesh);
+        }
+        assertEquals(2, levels.get(1).h() / levels.get(2).h(), 0.15, "the widest of few random or bent cells varies");
+        assertEquals(Samples.outlines(levels.get(1)), Samples.outlines(Meshes.load(name + ":1")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"left, 0, 0", "right, 0, 1", "bottom, 1, 0", "top, 1, 1", "back, 2, 0", "front, 2, 1"})
+    void namesTheSidesOfTheBox(String name, int axis, double value) {
+        Mesh cube = Meshes.load("hexahedral:0");
+        assertEquals(value, cube.faceCentroid(cube.faceRegion(name)[0])[axis]);
+    }
+
+    @Test
+    void familiesHaveTheShapesTheyAreNamedFor() {
+        assertEquals(8 * 7, Quality.of(Meshes.load("nonconvex:2")).nonconvexCells());
+        assertEquals(4 * 3 * 4, Quality.of(Meshes.load("nonconvex3d:2")).nonconvexCells());
+        assertEquals(8, Quality.of(Meshes.load("prismatic:2")).mostFaces());
+        assertEquals(6 + 3, Quality.of(Meshes.load("nonmatching3d:1")).mostFaces());
+        assertTrue(Quality.of(Meshes.load("voronoi:3")).smallestFaceToCellRatio() > 0.1, "edges are 0.2 of the spacing or more");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "triangle:2, NOT_FOUND, triangular", "voronoi, NOT_FOUND, voronoi:2", "voronoi:-1, NOT_FOUND, whole number",
+        "voronoi:40, TOO_LARGE, '20,000,000 cells'", "hexahedral:8, TOO_LARGE, -Xmx", "absent.msh, NOT_FOUND, no such file",
+        "., NOT_FOUND, not a regular file"
+    })
+    void refusesWhatItCannotMake(String spec, Kind kind, String words) {
+        assertRefused(kind, words, () -> Meshes.load(spec));
+    }
+}
