@@ -51,7 +51,9 @@ record Assembly(Draft draft, Topology topology) {
         IntList found = new IntList();
         for (int[] face : members) {
             if (!draft.trace(face, topology, found::add)) {
-                throw refuse(name, "no cell has a face with the vertices " + draft.labels().vertices(face));
+                throw refuse(
+                        name,
+                        "no cell has a face with the vertices " + draft.labels().vertices(face));
             }
         }
         return Ids.distinct(found.toArray());

@@ -80,11 +80,12 @@ final class Boundary {
 
     BitSet facesInContact() {
         BitSet found = new BitSet();
-        IntStream.range(0, size()).forEach(i -> forEachNear(i, j -> {
-            if (inContact(i, j)) {
-                found.set(i);
-            }
-        }));
+        IntStream.range(0, size())
+                .forEach(i -> forEachNear(i, j -> {
+                    if (inContact(i, j)) {
+                        found.set(i);
+                    }
+                }));
         return found;
     }
 

@@ -64,7 +64,9 @@ record CellCheck(Points points, Labels labels, int cell) {
             throw refuse(Kind.ZERO_MEASURE, loop, "has zero area");
         }
         // A loop that is not straight and has no area is a figure of eight.
-        if (flat || (loop.length > 3 && Polygons.touchesItself(inSpace ? Facets.project(corners, corners) : corners, tolerance))) {
+        if (flat
+                || (loop.length > 3
+                        && Polygons.touchesItself(inSpace ? Facets.project(corners, corners) : corners, tolerance))) {
             throw refuse(Kind.SELF_INTERSECTION, loop, "intersects itself");
         }
     }

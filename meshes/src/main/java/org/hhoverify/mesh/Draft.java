@@ -68,10 +68,12 @@ final class Draft {
     void merge(UnionFind vertices) {
         Arrays.setAll(survivors, vertices::root);
         Cells old = cells;
-        cells = new Cells(old.size(), c -> Arrays.stream(old.get(c))
-                .map(this::merged)
-                .filter(face -> face.length >= points.dimension())
-                .toArray(int[][]::new));
+        cells = new Cells(
+                old.size(),
+                c -> Arrays.stream(old.get(c))
+                        .map(this::merged)
+                        .filter(face -> face.length >= points.dimension())
+                        .toArray(int[][]::new));
     }
 
     /** Replaces each face by its pieces. */

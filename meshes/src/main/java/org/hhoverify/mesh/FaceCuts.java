@@ -41,7 +41,9 @@ final class FaceCuts {
             Arrow there = new Arrow(edge[0], edge[1]);
             Arrow back = new Arrow(edge[1], edge[0]);
             double[][] ends = flat(edge);
-            if (!arrows.contains(there) && !arrows.contains(back) && Polygons.depth(outline, Vectors.between(ends[0], ends[1], 0.5)) > 0) {
+            if (!arrows.contains(there)
+                    && !arrows.contains(back)
+                    && Polygons.depth(outline, Vectors.between(ends[0], ends[1], 0.5)) > 0) {
                 add(there);
                 add(back);
             }

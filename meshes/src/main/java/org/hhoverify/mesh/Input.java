@@ -55,7 +55,10 @@ record Input(int dimension, double[][] vertices, int cellCount, IntFunction<int[
         }
         for (int v : ids) {
             if (v < 0 || v >= vertices.length) {
-                throw labels.atCell(Kind.MISSING_VERTEX, c, "there is no vertex " + labels.vertex().apply(v));
+                throw labels.atCell(
+                        Kind.MISSING_VERTEX,
+                        c,
+                        "there is no vertex " + labels.vertex().apply(v));
             }
         }
         // Solvers store a triangle as a quadrangle, or a prism as a hexahedron, by repeating vertices.

@@ -11,7 +11,8 @@ record Labels(String source, IntFunction<String> cell, IntFunction<String> verte
     private static final int LISTED_VERTICES = 12;
 
     MeshException at(Kind kind, String place, String cause) {
-        return new MeshException(kind, source.isEmpty() || place.isEmpty() ? source + place : source + ", " + place, cause);
+        return new MeshException(
+                kind, source.isEmpty() || place.isEmpty() ? source + place : source + ", " + place, cause);
     }
 
     MeshException atCell(Kind kind, int index, String cause) {

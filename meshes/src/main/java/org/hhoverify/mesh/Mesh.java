@@ -24,7 +24,13 @@ public final class Mesh {
     private final Regions regions;
     private final List<String> notes;
 
-    Mesh(Points vertices, Rows faceVertices, Topology topology, Geometry geometry, Regions regions, List<String> notes) {
+    Mesh(
+            Points vertices,
+            Rows faceVertices,
+            Topology topology,
+            Geometry geometry,
+            Regions regions,
+            List<String> notes) {
         this.vertices = vertices;
         this.faceVertices = faceVertices;
         this.cellFaces = topology.cellFaces;

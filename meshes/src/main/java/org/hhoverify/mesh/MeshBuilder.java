@@ -78,7 +78,10 @@ public final class MeshBuilder {
      * @throws MeshException if the cells are not a valid mesh
      */
     public Mesh build() {
-        List<int[]> regionFaces = faceRegions.values().stream().flatMap(List::stream).filter(input::hasVertices).toList();
+        List<int[]> regionFaces = faceRegions.values().stream()
+                .flatMap(List::stream)
+                .filter(input::hasVertices)
+                .toList();
         Draft draft = draft(regionFaces);
         Topology topology = Repairs.apply(draft, regionFaces, keepCracks);
         return new Assembly(draft, topology).mesh(faceRegions, cellRegions);

@@ -64,17 +64,20 @@ record Overlaps(Draft draft, Boundary boundary) {
         BitSet gaps = new BitSet();
         for (int index = 0; index < draft.cells().size(); index++) {
             int c = index;
-            tree.forEachMeeting(BoxTree.around(0, draft.points().get(Ids.distinct(draft.cells().get(c)))), p -> {
-                int owner = boundary.cell(p / 2);
-                if (c == owner || !contains(c, probes[p])) {
-                    return;
-                }
-                if (p % 2 == 1) {
-                    gaps.set(p / 2);
-                } else if (contains(owner, probes[p])) {
-                    throw overlap(p / 2, c);
-                }
-            });
+            tree.forEachMeeting(
+                    BoxTree.around(
+                            0, draft.points().get(Ids.distinct(draft.cells().get(c)))),
+                    p -> {
+                        int owner = boundary.cell(p / 2);
+                        if (c == owner || !contains(c, probes[p])) {
+                            return;
+                        }
+                        if (p % 2 == 1) {
+                            gaps.set(p / 2);
+                        } else if (contains(owner, probes[p])) {
+                            throw overlap(p / 2, c);
+                        }
+                    });
         }
         return gaps;
     }
@@ -105,18 +108,21 @@ record Overlaps(Draft draft, Boundary boundary) {
     }
 
     private MeshException overlap(int i, int other) {
-        return draft.labels().atCell(
-                Kind.OVERLAP,
-                boundary.cell(i),
-                "it overlaps " + draft.labels().cell().apply(other) + " at its face " + draft.labels().vertices(boundary.vertices(i)));
+        return draft.labels()
+                .atCell(
+                        Kind.OVERLAP,
+                        boundary.cell(i),
+                        "it overlaps " + draft.labels().cell().apply(other) + " at its face "
+                                + draft.labels().vertices(boundary.vertices(i)));
     }
 
     private MeshException unjoined(int i, int j) {
-        return draft.labels().atCell(
-                Kind.NONMATCHING,
-                boundary.cell(i),
-                "its face " + draft.labels().vertices(boundary.vertices(i)) + " lies on a face of " + name(j)
-                        + ", and the two cannot be joined; make the interface match, or keep it as a crack with --keep-cracks");
+        return draft.labels()
+                .atCell(
+                        Kind.NONMATCHING,
+                        boundary.cell(i),
+                        "its face " + draft.labels().vertices(boundary.vertices(i)) + " lies on a face of " + name(j)
+                                + ", and the two cannot be joined; make the interface match, or keep it as a crack with --keep-cracks");
     }
 
     private String name(int i) {

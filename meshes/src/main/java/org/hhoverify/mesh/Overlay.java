@@ -75,7 +75,8 @@ final class Overlay {
                     if (Polygons.cross(p[a], p[b], q[c], q[d], 0)
                             && crossings.add(new int[] {first[a], first[b], second[c], second[d]}) == points.size()) {
                         double height = Vectors.turn(q[c], q[d], p[a]);
-                        points.add(Vectors.between(plane[a], plane[b], height / (height - Vectors.turn(q[c], q[d], p[b]))));
+                        points.add(Vectors.between(
+                                plane[a], plane[b], height / (height - Vectors.turn(q[c], q[d], p[b]))));
                     }
                 }
             }
@@ -93,7 +94,8 @@ final class Overlay {
 
     private void cutFaces() {
         Map<Integer, FaceCuts> cuts = new HashMap<>();
-        forEachPair((i, j) -> cuts.computeIfAbsent(boundary.face(i), f -> new FaceCuts(draft.points(), boundary.vertices(i)))
+        forEachPair((i, j) -> cuts.computeIfAbsent(
+                        boundary.face(i), f -> new FaceCuts(draft.points(), boundary.vertices(i)))
                 .cutAlong(boundary.vertices(j)));
         draft.replaceFaces(face -> {
             FaceCuts cut = cuts.get(boundary.topology().faces.find(face));
@@ -111,11 +113,13 @@ final class Overlay {
 
     /** Visits, in both orders, the nearby faces on opposite sides of an interface. */
     private void forEachPair(BiConsumer<Integer, Integer> action) {
-        touching.stream().forEach(i -> boundary.forEachNear(i, j -> {
-            if (touching.get(j) && boundary.patch(i).cosine(boundary.patch(j)) < FACING
-                    && boundary.patch(i).isLevelWith(boundary.patch(j), boundary.tolerance(i, j))) {
-                action.accept(i, j);
-            }
-        }));
+        touching.stream()
+                .forEach(i -> boundary.forEachNear(i, j -> {
+                    if (touching.get(j)
+                            && boundary.patch(i).cosine(boundary.patch(j)) < FACING
+                            && boundary.patch(i).isLevelWith(boundary.patch(j), boundary.tolerance(i, j))) {
+                        action.accept(i, j);
+                    }
+                }));
     }
 }

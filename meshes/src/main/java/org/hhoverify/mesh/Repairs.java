@@ -12,7 +12,8 @@ final class Repairs {
         }
         int edges = TJunctions.close(draft);
         if (edges > 0) {
-            draft.notes.add("Closed polyhedra by splitting " + Labels.count(edges, "edge", "edges") + " at hanging vertices.");
+            draft.notes.add(
+                    "Closed polyhedra by splitting " + Labels.count(edges, "edge", "edges") + " at hanging vertices.");
         }
         Boundary boundary = draft.connect();
         if (draft.points().dimension() == 3) {

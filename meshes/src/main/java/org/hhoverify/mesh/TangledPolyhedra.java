@@ -36,18 +36,22 @@ final class TangledPolyhedra {
 
     private static void checkPairs(Draft draft, int cell, int[][] loops) {
         double[][][] faces = draft.points().get(loops);
-        double tolerance = CONTACT * Polytopes.thickness(faces) + 4 * draft.points().rounding();
+        double tolerance =
+                CONTACT * Polytopes.thickness(faces) + 4 * draft.points().rounding();
         Patch[] patches = Arrays.stream(faces).map(Patch::new).toArray(Patch[]::new);
         BoxTree tree = new BoxTree(3, faces.length, i -> BoxTree.around(tolerance, faces[i]));
         for (int index = 0; index < faces.length; index++) {
             int i = index;
             tree.forEachMeeting(BoxTree.around(0, faces[i]), j -> {
-                if (j < i && (patches[i].crosses(patches[j], tolerance) || patches[i].coincides(patches[j], tolerance))) {
-                    throw draft.labels().atCell(
-                            Kind.SELF_INTERSECTION,
-                            cell,
-                            "the polyhedron intersects itself, at its faces " + draft.labels().vertices(loops[j]) + " and "
-                                    + draft.labels().vertices(loops[i]));
+                if (j < i
+                        && (patches[i].crosses(patches[j], tolerance) || patches[i].coincides(patches[j], tolerance))) {
+                    throw draft.labels()
+                            .atCell(
+                                    Kind.SELF_INTERSECTION,
+                                    cell,
+                                    "the polyhedron intersects itself, at its faces "
+                                            + draft.labels().vertices(loops[j]) + " and "
+                                            + draft.labels().vertices(loops[i]));
                 }
             });
         }

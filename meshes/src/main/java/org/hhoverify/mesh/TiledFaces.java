@@ -27,14 +27,17 @@ final class TiledFaces {
             if (tiles.length > 0 && Arrays.stream(tiles).noneMatch(j -> tilings.containsKey(boundary.face(j)))) {
                 tilings.put(
                         boundary.face(i),
-                        Arrays.stream(tiles).mapToObj(j -> Ids.reversed(boundary.vertices(j))).toArray(int[][]::new));
+                        Arrays.stream(tiles)
+                                .mapToObj(j -> Ids.reversed(boundary.vertices(j)))
+                                .toArray(int[][]::new));
                 count += tiles.length;
             }
         }
         if (tilings.isEmpty()) {
             return false;
         }
-        draft.replaceFaces(face -> tilings.getOrDefault(boundary.topology().faces.find(face), Draft.UNCHANGED));
+        draft.replaceFaces(
+                face -> tilings.getOrDefault(boundary.topology().faces.find(face), Draft.UNCHANGED));
         TJunctions.close(draft);
         draft.notes.add("Joined nonmatching interfaces: replaced "
                 + Labels.count(tilings.size(), "coarse face", "coarse faces") + " by "
@@ -47,7 +50,8 @@ final class TiledFaces {
         Patch coarse = boundary.patch(i);
         IntList found = new IntList();
         boundary.forEachNear(i, j -> {
-            if (coarse.cosine(boundary.patch(j)) < FACING && holds(coarse, boundary.patch(j), boundary.tolerance(i, j))) {
+            if (coarse.cosine(boundary.patch(j)) < FACING
+                    && holds(coarse, boundary.patch(j), boundary.tolerance(i, j))) {
                 found.add(j);
             }
         });
@@ -66,7 +70,8 @@ final class TiledFaces {
         double thickness = Facets.warp(loop) + tolerance;
         double[][] outline = Facets.project(loop, loop);
         return Arrays.stream(fine.points()).allMatch(p -> Math.abs(coarse.height(p)) <= thickness)
-                && Arrays.stream(Facets.project(loop, fine.points())).allMatch(p -> Polygons.depth(outline, p) >= -tolerance)
+                && Arrays.stream(Facets.project(loop, fine.points()))
+                        .allMatch(p -> Polygons.depth(outline, p) >= -tolerance)
                 && Polygons.depth(outline, Facets.project(loop, fine.innerPoint())[0]) > 0;
     }
 }

@@ -51,7 +51,9 @@ final class Topology {
     }
 
     int[] boundary() {
-        return IntStream.range(0, faces.size()).filter(f -> neighbours.get(f) < 0).toArray();
+        return IntStream.range(0, faces.size())
+                .filter(f -> neighbours.get(f) < 0)
+                .toArray();
     }
 
     /** The faces of a cell, each looking out of it. */
@@ -71,7 +73,8 @@ final class Topology {
                     Kind.NON_MANIFOLD,
                     cell,
                     "its face " + labels.vertices(face(f)) + " has three cells; the others are "
-                            + labels.cell().apply(owners.get(f)) + " and " + labels.cell().apply(neighbours.get(f)));
+                            + labels.cell().apply(owners.get(f)) + " and "
+                            + labels.cell().apply(neighbours.get(f)));
         }
         neighbours.set(f, cell);
     }

@@ -67,22 +67,35 @@ final class WarpedFaces {
         if (face.length == 4 && warp > SLIGHT * thickness(f) && seesEverySide(centre(corners), corners)) {
             int apex = draft.points().size() + centres.size();
             centres.add(centre(corners));
-            triangles.put(f, Arrays.stream(Ids.edges(face)).map(side -> new int[] {side[0], side[1], apex}).toArray(int[][]::new));
+            triangles.put(
+                    f,
+                    Arrays.stream(Ids.edges(face))
+                            .map(side -> new int[] {side[0], side[1], apex})
+                            .toArray(int[][]::new));
         } else {
             // A sliver at a hanging vertex would give two faces of one cell the same diagonal.
             int[][] positions = Triangulation.of(corners, Boundary.TOUCHING);
-            triangles.put(f, Arrays.stream(positions).map(triangle -> Ids.pick(face, triangle)).toArray(int[][]::new));
+            triangles.put(
+                    f,
+                    Arrays.stream(positions)
+                            .map(triangle -> Ids.pick(face, triangle))
+                            .toArray(int[][]::new));
         }
     }
 
     private double thickness(int f) {
         double owner = Polytopes.thickness(draft.points().get(draft.cells().get(topology.owners.get(f))));
         int neighbour = topology.neighbours.get(f);
-        return neighbour < 0 ? owner : Math.min(owner, Polytopes.thickness(draft.points().get(draft.cells().get(neighbour))));
+        return neighbour < 0
+                ? owner
+                : Math.min(
+                        owner,
+                        Polytopes.thickness(draft.points().get(draft.cells().get(neighbour))));
     }
 
     private static double[] centre(double[][] corners) {
-        return Vectors.between(Vectors.between(corners[0], corners[1], 0.5), Vectors.between(corners[2], corners[3], 0.5), 0.5);
+        return Vectors.between(
+                Vectors.between(corners[0], corners[1], 0.5), Vectors.between(corners[2], corners[3], 0.5), 0.5);
     }
 
     private static boolean seesEverySide(double[] centre, double[][] corners) {

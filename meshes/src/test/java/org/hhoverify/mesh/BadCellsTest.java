@@ -12,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BadCellsTest {
-    private static final double[][] PLANE = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {2, 0}, {0.5, -1}, {3, 2}, {0, Double.NaN}};
+    private static final double[][] PLANE = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {2, 0}, {0.5, -1}, {3, 2}, {0, Double.NaN}
+    };
     private static final double[][] CUBE = {
         {0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 0, 1}, {1, 1, 1}, {0, 1, 1}, {2, 0.5, 0.5}
     };
@@ -34,15 +35,22 @@ class BadCellsTest {
             """)
     void refusesPolygons(String cells, Kind kind, String words) {
         int[][] loops = Arrays.stream(cells.split("; "))
-                .map(cell -> Arrays.stream(cell.split(" ")).mapToInt(Integer::parseInt).toArray())
+                .map(cell -> Arrays.stream(cell.split(" "))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
                 .toArray(int[][]::new);
         assertRefused(kind, words, MeshBuilder.polygons(PLANE, loops)::build);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "cartesian:1, 0.01, 0.3, 0.3, 0", "cartesian:1, 1, 0.99, 0.99, 0", "cartesian:0, 1, 0.9, 0, 0", "cartesian:1, 1, 0.5, 0, 0",
-        "hexahedral:1, 0.01, 0.3, 0.3, 0.3", "hexahedral:0, 1, 0.95, 0.95, 0.95", "hexahedral:0, 1, 0.95, 0.95, 0",
+        "cartesian:1, 0.01, 0.3, 0.3, 0",
+        "cartesian:1, 1, 0.99, 0.99, 0",
+        "cartesian:0, 1, 0.9, 0, 0",
+        "cartesian:1, 1, 0.5, 0, 0",
+        "hexahedral:1, 0.01, 0.3, 0.3, 0.3",
+        "hexahedral:0, 1, 0.95, 0.95, 0.95",
+        "hexahedral:0, 1, 0.95, 0.95, 0",
         "tetrahedral:1, 1, 0, 0, 0"
     })
     void refusesBlocksThatOverlap(String spec, double scale, double x, double y, double z) {
@@ -59,13 +67,24 @@ class BadCellsTest {
         int[][] withWall = Arrays.copyOf(CUBE_FACES, 7);
         withWall[6] = new int[] {1, 2, 6, 5};
         assertRefused(Kind.NON_MANIFOLD, "more than two", () -> solid(withWall));
-        assertRefused(Kind.SELF_INTERSECTION, "its face", () -> solid(Shape.HEXAHEDRON.faces(new int[] {0, 1, 3, 2, 4, 5, 7, 6})));
+        assertRefused(
+                Kind.SELF_INTERSECTION,
+                "its face",
+                () -> solid(Shape.HEXAHEDRON.faces(new int[] {0, 1, 3, 2, 4, 5, 7, 6})));
     }
 
     @Test
     void refusesADentThatComesOutOfTheOtherSide() {
         int[][] dented = {
-            {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {0, 1, 2, 3}, {4, 5, 6, 7}, {0, 3, 8}, {3, 7, 8}, {7, 4, 8}, {4, 0, 8}
+            {0, 1, 5, 4},
+            {1, 2, 6, 5},
+            {2, 3, 7, 6},
+            {0, 1, 2, 3},
+            {4, 5, 6, 7},
+            {0, 3, 8},
+            {3, 7, 8},
+            {7, 4, 8},
+            {4, 0, 8}
         };
         assertRefused(Kind.SELF_INTERSECTION, "the polyhedron intersects itself", () -> solid(dented));
     }
@@ -73,17 +92,23 @@ class BadCellsTest {
     @Test
     void refusesRegionsThatAreNotThere() {
         Mesh mesh = Meshes.load("lshape:0");
-        assertRefused(Kind.BAD_REGION, "'notch', 'left', 'right', 'bottom', 'top', 'boundary'", () -> mesh.faceRegion("Top"));
+        assertRefused(
+                Kind.BAD_REGION, "'notch', 'left', 'right', 'bottom', 'top', 'boundary'", () -> mesh.faceRegion("Top"));
         assertRefused(Kind.BAD_REGION, "not made of cells", () -> mesh.cellRegion("top"));
         int[][] square = {{0, 1, 2, 3}};
-        assertRefused(Kind.BAD_REGION, "(0, 2)", MeshBuilder.polygons(PLANE, square).faceRegion("a", new int[][] {{0, 2}})::build);
-        assertRefused(Kind.BAD_REGION, "no cell 1", MeshBuilder.polygons(PLANE, square).cellRegion("a", new int[] {1})::build);
+        assertRefused(
+                Kind.BAD_REGION,
+                "(0, 2)",
+                MeshBuilder.polygons(PLANE, square).faceRegion("a", new int[][] {{0, 2}})::build);
+        assertRefused(
+                Kind.BAD_REGION,
+                "no cell 1",
+                MeshBuilder.polygons(PLANE, square).cellRegion("a", new int[] {1})::build);
     }
 
     private static void assertThrowsOverlap(Blocks blocks) {
         MeshException refusal = assertThrows(MeshException.class, blocks::build);
-        assertTrue(
-                refusal.kind() == Kind.OVERLAP || refusal.kind() == Kind.NON_MANIFOLD, refusal.getMessage());
+        assertTrue(refusal.kind() == Kind.OVERLAP || refusal.kind() == Kind.NON_MANIFOLD, refusal.getMessage());
     }
 
     private static void solid(int[][] faces) {

@@ -16,7 +16,11 @@ final class Blocks {
 
     /** Adds a family's mesh, scaled and then moved. */
     Blocks add(String spec, double scale, double... shift) {
-        return add(spec, p -> IntStream.range(0, p.length).mapToDouble(i -> scale * p[i] + shift[i]).toArray());
+        return add(
+                spec,
+                p -> IntStream.range(0, p.length)
+                        .mapToDouble(i -> scale * p[i] + shift[i])
+                        .toArray());
     }
 
     Blocks add(String spec, UnaryOperator<double[]> place) {
@@ -26,8 +30,11 @@ final class Blocks {
             vertices.add(place.apply(mesh.vertex(v)));
         }
         for (int c = 0; c < mesh.cellCount(); c++) {
-            int[][] loops = mesh.dimension() == 2 ? new int[][] {mesh.cellVertices(c)} : StandardCell.outwardFaces(mesh, c);
-            cells.add(Arrays.stream(loops).map(loop -> Ids.map(loop, v -> v + first)).toArray(int[][]::new));
+            int[][] loops =
+                    mesh.dimension() == 2 ? new int[][] {mesh.cellVertices(c)} : StandardCell.outwardFaces(mesh, c);
+            cells.add(Arrays.stream(loops)
+                    .map(loop -> Ids.map(loop, v -> v + first))
+                    .toArray(int[][]::new));
         }
         return this;
     }
@@ -40,7 +47,8 @@ final class Blocks {
     MeshBuilder builder() {
         double[][] points = vertices.toArray(double[][]::new);
         return points[0].length == 2
-                ? MeshBuilder.polygons(points, cells.stream().map(cell -> cell[0]).toArray(int[][]::new))
+                ? MeshBuilder.polygons(
+                        points, cells.stream().map(cell -> cell[0]).toArray(int[][]::new))
                 : MeshBuilder.polyhedra(points, cells.toArray(int[][][]::new));
     }
 

@@ -32,8 +32,11 @@ class CellGeometryProperties {
         Arrays.setAll(stretch, i -> i == longAxis || random.nextInt(3) == 0 ? scale : scale * Math.pow(10, -thinness));
         double angle = random.nextDouble(7);
         double offset = 3 * scale * Math.pow(10, distance);
-        UnaryOperator<double[]> map = p -> Arrays.stream(
-                        Blocks.rotated(IntStream.range(0, d).mapToDouble(i -> p[i] * stretch[i]).toArray(), angle))
+        UnaryOperator<double[]> map = p -> Arrays.stream(Blocks.rotated(
+                        IntStream.range(0, d)
+                                .mapToDouble(i -> p[i] * stretch[i])
+                                .toArray(),
+                        angle))
                 .map(x -> x + offset)
                 .toArray();
 
@@ -43,7 +46,8 @@ class CellGeometryProperties {
         assertEquals(d == 2 ? 7 : 9, mesh.faceCount());
         double measure = 3 * Arrays.stream(stretch).reduce(1, (a, b) -> a * b);
         // Rounding moves each vertex, which changes the cell by that share of its thinnest side.
-        double share = 16 * Math.ulp(offset + 3 * scale) / Arrays.stream(stretch).min().orElseThrow();
+        double share =
+                16 * Math.ulp(offset + 3 * scale) / Arrays.stream(stretch).min().orElseThrow();
         assertEquals(measure, mesh.measure(), share * measure);
         assertArrayEquals(map.apply(new double[] {5.0 / 6, 5.0 / 6, 0.5}), mesh.cellCentroid(0), share * scale);
         assertConsistent(mesh);
@@ -56,6 +60,7 @@ class CellGeometryProperties {
         int[] base = IntStream.range(0, 7).map(i -> (start + i) % 7).toArray();
         int[][] loops = d == 2 ? new int[][] {base} : Shape.prism(base, Ids.map(base, v -> v + 7));
         Arrays.setAll(loops, i -> random.nextBoolean() ? loops[i] : Ids.reversed(loops[i]));
-        return (d == 2 ? MeshBuilder.polygons(vertices, loops) : MeshBuilder.polyhedra(vertices, new int[][][] {loops})).build();
+        return (d == 2 ? MeshBuilder.polygons(vertices, loops) : MeshBuilder.polyhedra(vertices, new int[][][] {loops}))
+                .build();
     }
 }

@@ -44,15 +44,22 @@ public final class MeshAssertions {
     }
 
     public static double boundaryMeasure(Mesh mesh) {
-        return IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).mapToDouble(mesh::faceMeasure).sum();
+        return IntStream.range(0, mesh.faceCount())
+                .filter(mesh::isBoundary)
+                .mapToDouble(mesh::faceMeasure)
+                .sum();
     }
 
     public static double regionMeasure(Mesh mesh, String name) {
-        return Arrays.stream(mesh.faceRegion(name)).mapToDouble(mesh::faceMeasure).sum();
+        return Arrays.stream(mesh.faceRegion(name))
+                .mapToDouble(mesh::faceMeasure)
+                .sum();
     }
 
     public static void assertNoted(Mesh mesh, String words) {
-        assertTrue(mesh.notes().stream().anyMatch(note -> note.contains(words)), mesh.notes().toString());
+        assertTrue(
+                mesh.notes().stream().anyMatch(note -> note.contains(words)),
+                mesh.notes().toString());
     }
 
     public static void assertRefused(Kind kind, String words, Executable action) {

@@ -49,7 +49,8 @@ final class MeshFiles {
 
     /** By the way the file starts; failing that by its extension, so that the reader can say what is wrong. */
     private static MeshFormat format(String source, String extension, byte[] bytes) {
-        String start = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES))).stripLeading();
+        String start = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES)))
+                .stripLeading();
         if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
             throw new MeshException(Kind.UNSUPPORTED, source, "the file is compressed with gzip; unpack it first");
         }
@@ -64,7 +65,9 @@ final class MeshFiles {
         }
         if (!extension.matches("msh|vtu|typ2")) {
             throw new MeshException(
-                    Kind.UNSUPPORTED, source, "not a mesh format that is read: .msh (Gmsh), .vtu, .typ2, or .node with .ele (RF)");
+                    Kind.UNSUPPORTED,
+                    source,
+                    "not a mesh format that is read: .msh (Gmsh), .vtu, .typ2, or .node with .ele (RF)");
         }
         return MeshFormat.of(source);
     }
@@ -72,7 +75,8 @@ final class MeshFiles {
     private static byte[] bytes(Path file) {
         String source = file.toString();
         if (!Files.isRegularFile(file)) {
-            throw new MeshException(Kind.NOT_FOUND, source, Files.exists(file) ? "it is not a regular file" : "no such file");
+            throw new MeshException(
+                    Kind.NOT_FOUND, source, Files.exists(file) ? "it is not a regular file" : "no such file");
         }
         try {
             long size = Files.size(file);

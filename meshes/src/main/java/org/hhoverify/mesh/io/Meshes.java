@@ -70,7 +70,8 @@ public final class Meshes {
 
     private static int level(String spec, String level) {
         if (!level.matches("[0-9]{1,9}")) {
-            throw new MeshException(Kind.NOT_FOUND, spec, "no such file, and a family's level is a whole number from 0");
+            throw new MeshException(
+                    Kind.NOT_FOUND, spec, "no such file, and a family's level is a whole number from 0");
         }
         return Integer.parseInt(level);
     }

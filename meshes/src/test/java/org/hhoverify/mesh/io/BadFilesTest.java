@@ -45,7 +45,8 @@ class BadFilesTest {
             cook-zlib.vtu  | ZLib               | LZ4                 | UNSUPPORTED       | vtkLZ4DataCompressor
             cook-zlib.vtu  | eJx91              | eJx81               | MALFORMED         | is damaged
             """)
-    void namesThePlaceAndTheCause(String name, String pattern, String replacement, Kind kind, String words) throws IOException {
+    void namesThePlaceAndTheCause(String name, String pattern, String replacement, Kind kind, String words)
+            throws IOException {
         String text = new String(Samples.bytes(name), ISO_8859_1);
         String damaged = text.replaceAll(pattern, replacement);
         assertNotEquals(text, damaged);
@@ -60,10 +61,16 @@ class BadFilesTest {
         try (DeflaterOutputStream out = new DeflaterOutputStream(block)) {
             out.write(new byte[1 << 20]);
         }
-        ByteBuffer data = ByteBuffer.allocate(16 + block.size()).putInt(1).putInt(24 * points).putInt(0).putInt(block.size());
+        ByteBuffer data = ByteBuffer.allocate(16 + block.size())
+                .putInt(1)
+                .putInt(24 * points)
+                .putInt(0)
+                .putInt(block.size());
         String file = "<VTKFile byte_order='BigEndian' compressor='vtkZLibDataCompressor'><UnstructuredGrid>"
-                + "<Piece NumberOfPoints='" + points + "' NumberOfCells='1'><Points><DataArray type='Float64' format='binary'>"
-                + Base64.getEncoder().encodeToString(data.put(block.toByteArray()).array())
+                + "<Piece NumberOfPoints='" + points
+                + "' NumberOfCells='1'><Points><DataArray type='Float64' format='binary'>"
+                + Base64.getEncoder()
+                        .encodeToString(data.put(block.toByteArray()).array())
                 + "</DataArray></Points></Piece></UnstructuredGrid></VTKFile>";
         assertRefused(kind, words, () -> Samples.load(folder, "packed.vtu", file.getBytes(ISO_8859_1)));
     }

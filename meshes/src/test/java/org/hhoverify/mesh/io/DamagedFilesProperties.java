@@ -22,8 +22,19 @@ import org.hhoverify.mesh.MeshException;
 
 class DamagedFilesProperties {
     private static final Pattern NUMBER = Pattern.compile("[0-9][0-9.]*");
-    private static final List<String> ODD_NUMBERS =
-            List.of("0", "-1", "2147483647", "999999999", "9223372036854775807", "1e308", "1e-200", "1e30", "nan", "inf", "", "x");
+    private static final List<String> ODD_NUMBERS = List.of(
+            "0",
+            "-1",
+            "2147483647",
+            "999999999",
+            "9223372036854775807",
+            "1e308",
+            "1e-200",
+            "1e30",
+            "nan",
+            "inf",
+            "",
+            "x");
 
     @Example
     void runsInASmallHeap() {
@@ -33,14 +44,26 @@ class DamagedFilesProperties {
     @Provide
     Arbitrary<String> samples() {
         return Arbitraries.of(
-                "house.typ2", "pyramid.ele", "pyramid.node", "cook-22.msh", "cook-quads.msh", "cook-ascii.vtu", "cook-zlib.vtu",
-                "solids-partitioned-41-binary.msh", "solids-parametric-22-binary.msh", "solids-parametric-41.msh",
-                "solids-appended-raw-zlib-big-endian.vtu", "solids-appended-base64.vtu", "solids-base64.vtu",
-                "chevrons-streams.vtu", "chevrons-face-table.vtu");
+                "house.typ2",
+                "pyramid.ele",
+                "pyramid.node",
+                "cook-22.msh",
+                "cook-quads.msh",
+                "cook-ascii.vtu",
+                "cook-zlib.vtu",
+                "solids-partitioned-41-binary.msh",
+                "solids-parametric-22-binary.msh",
+                "solids-parametric-41.msh",
+                "solids-appended-raw-zlib-big-endian.vtu",
+                "solids-appended-base64.vtu",
+                "solids-base64.vtu",
+                "chevrons-streams.vtu",
+                "chevrons-face-table.vtu");
     }
 
     @Property(tries = 600, seed = "5")
-    void aDamagedFileGivesASoundMeshOrAClearError(@ForAll("samples") String name, @ForAll long seed) throws IOException {
+    void aDamagedFileGivesASoundMeshOrAClearError(@ForAll("samples") String name, @ForAll long seed)
+            throws IOException {
         Path folder = Files.createDirectories(Path.of("target", "damaged"));
         Random random = new Random(seed);
         String text = new String(Samples.bytes(name), ISO_8859_1);
@@ -70,7 +93,9 @@ class DamagedFilesProperties {
         int kind = random.nextInt(numbers.isEmpty() ? 5 : 9);
         if (kind >= 5) {
             MatchResult number = numbers.get(random.nextInt(numbers.size()));
-            String other = kind < 7 ? ODD_NUMBERS.get(random.nextInt(ODD_NUMBERS.size())) : numbers.get(random.nextInt(numbers.size())).group();
+            String other = kind < 7
+                    ? ODD_NUMBERS.get(random.nextInt(ODD_NUMBERS.size()))
+                    : numbers.get(random.nextInt(numbers.size())).group();
             return text.substring(0, number.start()) + other + text.substring(number.end());
         }
         return switch (kind) {

@@ -22,18 +22,22 @@ class FamilyTest {
     @ParameterizedTest
     @MethodSource("families")
     void fillsItsDomainAndHalvesH(String name) {
-        List<Mesh> levels = IntStream.rangeClosed(0, 2).mapToObj(level -> Meshes.family(name, level)).toList();
+        List<Mesh> levels = IntStream.rangeClosed(0, 2)
+                .mapToObj(level -> Meshes.family(name, level))
+                .toList();
         for (Mesh mesh : levels) {
-            double[] exact =
-                    switch (name) {
-                        case "lshape" -> new double[] {3, 8};
-                        case "cook" -> new double[] {1440, 60 + Math.hypot(48, 44) + Math.hypot(48, 16)};
-                        default -> new double[] {1, 2 * mesh.dimension()};
-                    };
+            double[] exact = switch (name) {
+                case "lshape" -> new double[] {3, 8};
+                case "cook" -> new double[] {1440, 60 + Math.hypot(48, 44) + Math.hypot(48, 16)};
+                default -> new double[] {1, 2 * mesh.dimension()};
+            };
             assertEquals(exact[0], mesh.measure(), 1e-14 * exact[0]);
             assertEquals(exact[1], boundaryMeasure(mesh), 1e-14 * exact[1]);
-            double sides = mesh.regionNames().stream().mapToDouble(region -> regionMeasure(mesh, region)).sum();
-            assertEquals(2 * exact[1], sides, 1e-14 * sides, "the sides, and the boundary, each cover the boundary once");
+            double sides = mesh.regionNames().stream()
+                    .mapToDouble(region -> regionMeasure(mesh, region))
+                    .sum();
+            assertEquals(
+                    2 * exact[1], sides, 1e-14 * sides, "the sides, and the boundary, each cover the boundary once");
             assertEquals(List.of(), mesh.notes());
             assertConsistent(mesh);
         }
@@ -54,13 +58,16 @@ class FamilyTest {
         assertEquals(4 * 3 * 4, Quality.of(Meshes.load("nonconvex3d:2")).nonconvexCells());
         assertEquals(8, Quality.of(Meshes.load("prismatic:2")).mostFaces());
         assertEquals(6 + 3, Quality.of(Meshes.load("nonmatching3d:1")).mostFaces());
-        assertTrue(Quality.of(Meshes.load("voronoi:3")).smallestFaceToCellRatio() > 0.1, "edges are 0.2 of the spacing or more");
+        assertTrue(
+                Quality.of(Meshes.load("voronoi:3")).smallestFaceToCellRatio() > 0.1,
+                "edges are 0.2 of the spacing or more");
     }
 
     @ParameterizedTest
     @CsvSource({
         "triangle:2, NOT_FOUND, triangular", "voronoi, NOT_FOUND, voronoi:2", "voronoi:-1, NOT_FOUND, whole number",
-        "voronoi:40, TOO_LARGE, '20,000,000 cells'", "hexahedral:8, TOO_LARGE, -Xmx", "absent.msh, NOT_FOUND, no such file",
+        "voronoi:40, TOO_LARGE, '20,000,000 cells'", "hexahedral:8, TOO_LARGE, -Xmx",
+                "absent.msh, NOT_FOUND, no such file",
         "., NOT_FOUND, not a regular file"
     })
     void refusesWhatItCannotMake(String spec, Kind kind, String words) {

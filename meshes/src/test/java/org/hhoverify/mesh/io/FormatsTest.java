@@ -39,9 +39,18 @@ class FormatsTest {
     /** The plate's measure is known to six digits. */
     @ParameterizedTest
     @CsvSource({
-        "cook-41.msh, 105, 1440", "cook-clockwise.msh, 105, 1440", "cook-quads.msh, 62, 1440", "cook-ascii.vtu, 62, 1440", "cook-zlib.vtu, 62, 1440",
-        "cook-hexes-prisms.msh, 124, 14400", "plate-hole-no-groups.msh, 126, 0.931117", "bar-tets.msh, 1151, 2",
-        "chevrons-streams.vtu, 8, 1", "chevrons-face-table.vtu, 8, 1", "lagrange-wedges-two-pieces.vtu, 16, 8", "voxels.vtu, 8, 8"
+        "cook-41.msh, 105, 1440",
+        "cook-clockwise.msh, 105, 1440",
+        "cook-quads.msh, 62, 1440",
+        "cook-ascii.vtu, 62, 1440",
+        "cook-zlib.vtu, 62, 1440",
+        "cook-hexes-prisms.msh, 124, 14400",
+        "plate-hole-no-groups.msh, 126, 0.931117",
+        "bar-tets.msh, 1151, 2",
+        "chevrons-streams.vtu, 8, 1",
+        "chevrons-face-table.vtu, 8, 1",
+        "lagrange-wedges-two-pieces.vtu, 16, 8",
+        "voxels.vtu, 8, 8"
     })
     void hasItsCellsAndMeasure(String name, int cells, double measure) throws IOException {
         Mesh mesh = load(name);
@@ -53,10 +62,16 @@ class FormatsTest {
 
     /** Three unit cubes in an L: one hexahedron, two prisms, and tetrahedra on a pyramid. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "solids-partitioned-41-binary.msh", "solids-parametric-22-binary.msh", "solids-parametric-41.msh", "solids-serendipity-3.msh",
-        "solids-appended-raw-zlib-big-endian.vtu", "solids-appended-base64.vtu", "solids-base64.vtu"
-    })
+    @ValueSource(
+            strings = {
+                "solids-partitioned-41-binary.msh",
+                "solids-parametric-22-binary.msh",
+                "solids-parametric-41.msh",
+                "solids-serendipity-3.msh",
+                "solids-appended-raw-zlib-big-endian.vtu",
+                "solids-appended-base64.vtu",
+                "solids-base64.vtu"
+            })
     void readsMixedSolidsWithTheirRegions(String name) throws IOException {
         Mesh mesh = load(name);
         assertEquals(3, mesh.measure(), 1e-14);
@@ -72,18 +87,31 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cook-41.msh, UTF-16", "cook-22.msh, UTF-8", "cook-ascii.vtu, UTF-16LE", "cook-zlib.vtu, UTF-8", "house.typ2, UTF-32BE"})
+    @CsvSource({
+        "cook-41.msh, UTF-16",
+        "cook-22.msh, UTF-8",
+        "cook-ascii.vtu, UTF-16LE",
+        "cook-zlib.vtu, UTF-8",
+        "house.typ2, UTF-32BE"
+    })
     void readsTextAsWindowsSavesItUnderAnyName(String name, String charset) throws IOException {
         String text = "\uFEFF\r\n" + new String(Samples.bytes(name), UTF_8).replace("\n", " \r\n");
-        assertEquals(Samples.outlines(load(name)), Samples.outlines(Samples.load(folder, "mesh.txt", text.getBytes(Charset.forName(charset)))));
+        assertEquals(
+                Samples.outlines(load(name)),
+                Samples.outlines(Samples.load(folder, "mesh.txt", text.getBytes(Charset.forName(charset)))));
     }
 
     @Test
     void readsBigEndianMsh() throws IOException {
         ByteBuffer file = ByteBuffer.allocate(300);
-        file.put("$MeshFormat\n2.2 1 8\n".getBytes(UTF_8)).putInt(1).put("\n$EndMeshFormat\n$Nodes\n3\n".getBytes(UTF_8));
+        file.put("$MeshFormat\n2.2 1 8\n".getBytes(UTF_8))
+                .putInt(1)
+                .put("\n$EndMeshFormat\n$Nodes\n3\n".getBytes(UTF_8));
         for (int node = 1; node <= 3; node++) {
-            file.putInt(node).putDouble(node == 2 ? 4 : 0).putDouble(node == 3 ? 3 : 0).putDouble(0);
+            file.putInt(node)
+                    .putDouble(node == 2 ? 4 : 0)
+                    .putDouble(node == 3 ? 3 : 0)
+                    .putDouble(0);
         }
         file.put("\n$EndNodes\n$Elements\n1\n".getBytes(UTF_8));
         for (int value : new int[] {2, 1, 1, 9, 5, 1, 2, 3}) {
@@ -105,8 +133,15 @@ class FormatsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "voronoi:1, TYP2", "voronoi:1, VTU", "cook:1, MSH", "cook:1, VTU", "voronoi3d:1, VTU", "nonmatching3d:1, VTU",
-        "solids-base64.vtu, MSH", "solids-base64.vtu, VTU", "cook-two-groups-22.msh, MSH"
+        "voronoi:1, TYP2",
+        "voronoi:1, VTU",
+        "cook:1, MSH",
+        "cook:1, VTU",
+        "voronoi3d:1, VTU",
+        "nonmatching3d:1, VTU",
+        "solids-base64.vtu, MSH",
+        "solids-base64.vtu, VTU",
+        "cook-two-groups-22.msh, MSH"
     })
     void whatIsWrittenReadsBackExactly(String source, MeshFormat format) throws IOException {
         Mesh mesh = source.contains(":") ? Meshes.load(source) : load(source);
@@ -119,7 +154,8 @@ class FormatsTest {
             assertArrayEquals(mesh.cellVertices(c), copy.cellVertices(c));
         }
         assertEquals(mesh.regionNames(), copy.regionNames());
-        mesh.faceRegionNames().forEach(name -> assertEquals(regionMeasure(mesh, name), regionMeasure(copy, name), 1e-12, name));
+        mesh.faceRegionNames()
+                .forEach(name -> assertEquals(regionMeasure(mesh, name), regionMeasure(copy, name), 1e-12, name));
         mesh.cellRegionNames().forEach(name -> assertArrayEquals(mesh.cellRegion(name), copy.cellRegion(name), name));
     }
 
@@ -127,9 +163,11 @@ class FormatsTest {
     void aRegionsNameStaysText() throws IOException {
         String name = "<a> & \"côté\" #1";
         Mesh mesh = MeshBuilder.polygons(new double[][] {{0, 0}, {1, 0}, {0, 1}}, new int[][] {{0, 1, 2}})
-                .cellRegion(name, new int[] {0}).build();
+                .cellRegion(name, new int[] {0})
+                .build();
         assertEquals(Set.of(name), roundTrip(mesh, MeshFormat.VTU).cellRegionNames());
-        assertEquals(Set.of(name.replace('"', '\'')), roundTrip(mesh, MeshFormat.MSH).cellRegionNames());
+        assertEquals(
+                Set.of(name.replace('"', '\'')), roundTrip(mesh, MeshFormat.MSH).cellRegionNames());
     }
 
     private Mesh roundTrip(Mesh mesh, MeshFormat format) throws IOException {

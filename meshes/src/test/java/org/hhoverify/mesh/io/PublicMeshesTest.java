@@ -26,7 +26,8 @@ class PublicMeshesTest {
     @CsvSource({"triangular, mesh1", "nonmatching, mesh3"})
     void familiesAreThoseOfTheBenchmark(String family, String prefix) {
         for (int level = 1; level <= 4; level++) {
-            Mesh file = Meshes.load(Path.of(shared, "meshes", "fvca5", prefix + "_" + level + ".typ2").toString());
+            Mesh file = Meshes.load(Path.of(shared, "meshes", "fvca5", prefix + "_" + level + ".typ2")
+                    .toString());
             assertEquals(Samples.outlines(file), Samples.outlines(Meshes.family(family, level)));
         }
     }
@@ -36,7 +37,9 @@ class PublicMeshesTest {
     void everyFileFillsItsDomain(String folder, String extension) throws IOException {
         List<String> files;
         try (Stream<Path> all = Files.list(Path.of(shared, "meshes", folder))) {
-            files = all.map(Path::toString).filter(name -> name.endsWith(extension)).toList();
+            files = all.map(Path::toString)
+                    .filter(name -> name.endsWith(extension))
+                    .toList();
         }
         assertFalse(files.isEmpty());
         for (String file : files) {

@@ -27,7 +27,9 @@ final class Samples {
     static List<String> outlines(Mesh mesh) {
         return IntStream.range(0, mesh.cellCount())
                 .mapToObj(c -> Arrays.stream(mesh.cellVertices(c))
-                        .mapToObj(v -> Arrays.toString(Arrays.stream(mesh.vertex(v)).mapToLong(x -> Math.round(1e8 * x)).toArray()))
+                        .mapToObj(v -> Arrays.toString(Arrays.stream(mesh.vertex(v))
+                                .mapToLong(x -> Math.round(1e8 * x))
+                                .toArray()))
                         .sorted()
                         .toList()
                         .toString())

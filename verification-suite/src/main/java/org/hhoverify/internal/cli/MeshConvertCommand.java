@@ -53,7 +53,8 @@ final class MeshConvertCommand implements Callable<Integer> {
             lost.removeAll(IMPLIED_REGIONS);
             lost.addAll(mesh.cellRegionNames());
             if (!lost.isEmpty()) {
-                err.println("hho: " + file + ": .typ2 has no regions, so these are left out: " + String.join(", ", lost) + ".");
+                err.println("hho: " + file + ": .typ2 has no regions, so these are left out: " + String.join(", ", lost)
+                        + ".");
             }
         }
         spec.commandLine().getOut().println("Wrote " + file + ": " + mesh + ".");

@@ -7,9 +7,12 @@ import picocli.CommandLine.Option;
 
 /** How a command reads its mesh. */
 final class MeshOptions {
-    static final String MESH_HELP = "A .msh, .vtu, .typ2 or RF (.node, .ele) file, or family:level such as triangular:3.";
+    static final String MESH_HELP =
+            "A .msh, .vtu, .typ2 or RF (.node, .ele) file, or family:level such as triangular:3.";
 
-    @Option(names = "--keep-cracks", description = "Leave faces that touch without sharing vertices as the sides of a crack.")
+    @Option(
+            names = "--keep-cracks",
+            description = "Leave faces that touch without sharing vertices as the sides of a crack.")
     private boolean keepCracks;
 
     Mesh load(String spec) {

@@ -21,11 +21,13 @@ final class MeshReport {
     MeshReport(Mesh mesh) {
         this.mesh = mesh;
         quality = Quality.of(mesh);
-        boundaryFaces = IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).count();
+        boundaryFaces =
+                IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).count();
     }
 
     String json() {
-        ObjectNode root = JsonNodeFactory.instance.objectNode()
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
                 .put("dimension", mesh.dimension())
                 .put("cells", mesh.cellCount())
                 .put("faces", mesh.faceCount())

@@ -37,11 +37,17 @@ class MeshCommandTest {
 
     @Test
     void saysWhatItJoinedAndKeepsACrackOnRequest() throws IOException {
-        String file = Files.writeString(folder.resolve("two blocks.typ2"), HANGING).toString();
+        String file =
+                Files.writeString(folder.resolve("two blocks.typ2"), HANGING).toString();
         Invocation joined = hho("mesh", "info", file, "--json");
         assertEquals(7, joined.json().get("boundary_faces").asInt());
         assertTrue(joined.err().contains("1 hanging vertex"), joined.err());
-        assertEquals(10, hho("mesh", "info", file, "--json", "--keep-cracks").json().get("boundary_faces").asInt());
+        assertEquals(
+                10,
+                hho("mesh", "info", file, "--json", "--keep-cracks")
+                        .json()
+                        .get("boundary_faces")
+                        .asInt());
     }
 
     @ParameterizedTest
@@ -49,17 +55,24 @@ class MeshCommandTest {
     void convertsToAFileThatReadsBackAlike(String extension) {
         String file = folder.resolve("new/mesh." + extension).toString();
         assertEquals(0, hho("mesh", "convert", "kershaw:1", file).exitCode());
-        assertEquals(hho("mesh", "info", "kershaw:1", "--json").json(), hho("mesh", "info", file, "--json").json());
+        assertEquals(
+                hho("mesh", "info", "kershaw:1", "--json").json(),
+                hho("mesh", "info", file, "--json").json());
     }
 
     @Test
     void namesTheRegionsThatTyp2Loses() {
-        Invocation run = hho("mesh", "convert", "lshape:1", folder.resolve("l.typ2").toString());
+        Invocation run =
+                hho("mesh", "convert", "lshape:1", folder.resolve("l.typ2").toString());
         assertTrue(run.err().contains("left out: notch"), run.err());
     }
 
     @ParameterizedTest
-    @CsvSource({"hexagonal:1, old.msh, MSH has no element", "hexahedral:1, old.typ2, 2D meshes only", "cook:1, old.stl, .vtu"})
+    @CsvSource({
+        "hexagonal:1, old.msh, MSH has no element",
+        "hexahedral:1, old.typ2, 2D meshes only",
+        "cook:1, old.stl, .vtu"
+    })
     void leavesTheOldFileWhenItCannotConvert(String mesh, String name, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), "old");
         Invocation run = hho("mesh", "convert", mesh, file.toString());
@@ -74,7 +87,9 @@ class MeshCommandTest {
         Invocation run = hho("mesh", "info", file.toString(), "--json");
         assertEquals(2, run.exitCode());
         assertEquals("", run.out());
-        assertEquals("hho: " + file + ", line 15: there is no vertex 9; they are numbered from 1 to 8", run.err().strip());
+        assertEquals(
+                "hho: " + file + ", line 15: there is no vertex 9; they are numbered from 1 to 8",
+                run.err().strip());
     }
 
     @Test

@@ -39,7 +39,9 @@ public enum Family {
     }
 
     public static Optional<Family> named(String name) {
-        return Arrays.stream(values()).filter(family -> family.name().equalsIgnoreCase(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(family -> family.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     public String label() {

@@ -40,7 +40,9 @@ final class Quadrangles {
         List<int[]> cells = new ArrayList<>();
         for (int j = 0; j < 2 * n; j++) {
             for (int i = 0; i < (j < n ? n : 2 * n); i++) {
-                cells.add(new int[] {lattice.id(i, j), lattice.id(i + 1, j), lattice.id(i + 1, j + 1), lattice.id(i, j + 1)});
+                cells.add(new int[] {
+                    lattice.id(i, j), lattice.id(i + 1, j), lattice.id(i + 1, j + 1), lattice.id(i, j + 1)
+                });
             }
         }
         List<int[]> notch = new ArrayList<>();
@@ -53,7 +55,9 @@ final class Quadrangles {
     }
 
     private static int[][] row(int first, int n) {
-        return IntStream.range(first, first + n).mapToObj(v -> new int[] {v, v + 1}).toArray(int[][]::new);
+        return IntStream.range(first, first + n)
+                .mapToObj(v -> new int[] {v, v + 1})
+                .toArray(int[][]::new);
     }
 
     private static Tiling mapped(int n, BiFunction<Double, Double, double[]> map) {

@@ -35,7 +35,8 @@ final class ShortEdges {
                 int a = edge[0];
                 int b = edge[1];
                 if (!moved[a] && !moved[b] && Vectors.distance(vertices[a], vertices[b]) < shortest) {
-                    vertices[a] = new double[] {meet(vertices[a][0], vertices[b][0]), meet(vertices[a][1], vertices[b][1])};
+                    vertices[a] =
+                            new double[] {meet(vertices[a][0], vertices[b][0]), meet(vertices[a][1], vertices[b][1])};
                     targets[b] = a;
                     moved[a] = true;
                     moved[b] = true;

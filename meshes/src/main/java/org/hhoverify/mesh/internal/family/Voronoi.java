@@ -59,7 +59,11 @@ final class Voronoi {
     static MeshBuilder polyhedra(int n) {
         Voronoi diagram = new Voronoi(3, n);
         int[][][] cells = new int[diagram.sites.length][][];
-        Arrays.setAll(cells, s -> diagram.cell(s).faces().stream().map(face -> diagram.ids(s, face)).toArray(int[][]::new));
+        Arrays.setAll(
+                cells,
+                s -> diagram.cell(s).faces().stream()
+                        .map(face -> diagram.ids(s, face))
+                        .toArray(int[][]::new));
         return MeshBuilder.polyhedra(diagram.vertices.toArray(double[][]::new), cells);
     }
 

@@ -72,10 +72,15 @@ public final class Elements {
         Limits.requireRoom(source, d, cells.length, sides[d]);
         MeshBuilder builder = d == 2
                 ? MeshBuilder.polygons(inPlane(points, cells, pointLabel), loops(cells))
-                : MeshBuilder.polyhedra(points, Arrays.stream(cells).mapToObj(elements::get).toArray(int[][][]::new));
+                : MeshBuilder.polyhedra(
+                        points, Arrays.stream(cells).mapToObj(elements::get).toArray(int[][][]::new));
         groups.get(d - 1).forEach((name, members) -> builder.faceRegion(name, loops(members.toArray())));
-        groups.get(d).forEach((name, members) -> builder.cellRegion(
-                name, Arrays.stream(members.toArray()).map(e -> Arrays.binarySearch(cells, e)).toArray()));
+        groups.get(d)
+                .forEach((name, members) -> builder.cellRegion(
+                        name,
+                        Arrays.stream(members.toArray())
+                                .map(e -> Arrays.binarySearch(cells, e))
+                                .toArray()));
         if (reduced[d] > 0) {
             builder.note("Used only the corners of the higher-order cells (" + reduced[d] + " of " + cells.length
                     + "), so curved sides are straight.");
@@ -106,7 +111,8 @@ public final class Elements {
                     Kind.UNSUPPORTED,
                     source + ", vertex " + pointLabel.apply(furthest),
                     "the file has no solid cells, and its surface cells are not in a plane of constant z (z is "
-                            + points[furthest][2] + " here and " + first[2] + " at vertex " + pointLabel.apply(corners[0])
+                            + points[furthest][2] + " here and " + first[2] + " at vertex "
+                            + pointLabel.apply(corners[0])
                             + "); for a 3D mesh, save the volume too");
         }
         return Arrays.stream(points).map(point -> Arrays.copyOf(point, 2)).toArray(double[][]::new);

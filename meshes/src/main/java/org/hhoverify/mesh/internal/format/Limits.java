@@ -22,7 +22,9 @@ public final class Limits {
     public static void requireRoom(String source, int dimension, double cells, double sides) {
         if (cells > CELLS) {
             throw new MeshException(
-                    Kind.TOO_LARGE, source, String.format(Locale.ROOT, "the mesh has more than the limit of %,d cells", CELLS));
+                    Kind.TOO_LARGE,
+                    source,
+                    String.format(Locale.ROOT, "the mesh has more than the limit of %,d cells", CELLS));
         }
         requireHeap(source, sides * (dimension == 2 ? BYTES_PER_SIDE_2D : BYTES_PER_SIDE_3D));
     }

@@ -59,8 +59,10 @@ public final class StandardCell {
     /** A base that looks inward, then the far ends of the edges that leave it. */
     private static int[] corners(Shape shape, int[][] faces) {
         int size = shape == Shape.TETRAHEDRON || shape == Shape.PRISM ? 3 : 4;
-        int[] base = Ids.reversed(
-                Arrays.stream(faces).filter(face -> face.length == size).findFirst().orElse(faces[0]));
+        int[] base = Ids.reversed(Arrays.stream(faces)
+                .filter(face -> face.length == size)
+                .findFirst()
+                .orElse(faces[0]));
         int[] corners = Arrays.copyOf(base, shape.corners());
         for (int[] face : faces) {
             for (int[] edge : Ids.edges(face)) {

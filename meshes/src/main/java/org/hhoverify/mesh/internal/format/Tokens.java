@@ -111,7 +111,8 @@ public final class Tokens {
         if (count > bytes.length - position) {
             throw error(
                     Kind.MALFORMED,
-                    what + " is " + count + ", more than the rest of the file can hold; the file is truncated, or the count is wrong");
+                    what + " is " + count
+                            + ", more than the rest of the file can hold; the file is truncated, or the count is wrong");
         }
         return (int) count;
     }
@@ -218,7 +219,8 @@ public final class Tokens {
     }
 
     private MeshException truncated(String what) {
-        return error(Kind.MALFORMED, "the file ends where " + what + " should be; it is truncated, or a count is wrong");
+        return error(
+                Kind.MALFORMED, "the file ends where " + what + " should be; it is truncated, or a count is wrong");
     }
 
     private static boolean isSpace(byte character) {

@@ -23,7 +23,11 @@ public final class Typ2Reader {
         file.readVertices();
         file.readCells();
         IntList lines = file.lines;
-        Limits.requireRoom(source, 2, file.cells.size(), file.cells.stream().mapToDouble(c -> c.length).sum());
+        Limits.requireRoom(
+                source,
+                2,
+                file.cells.size(),
+                file.cells.stream().mapToDouble(c -> c.length).sum());
         return MeshBuilder.polygons(file.vertices.toArray(double[][]::new), file.cells.toArray(int[][]::new))
                 .labels(source, c -> "cell " + (c + 1) + " (line " + lines.get(c) + ")", v -> Integer.toString(v + 1));
     }
@@ -56,7 +60,8 @@ public final class Typ2Reader {
                 loop.add(vertex());
             }
             if (tokens.hasNextOnLine()) {
-                throw tokens.unexpected("the end of the line after the " + size + " vertices of cell " + (c + 1), tokens.peek());
+                throw tokens.unexpected(
+                        "the end of the line after the " + size + " vertices of cell " + (c + 1), tokens.peek());
             }
             cells.add(loop.toArray());
         }
@@ -69,7 +74,8 @@ public final class Typ2Reader {
         long id = tokens.integer("a vertex number");
         if (id < 1 || id > vertices.size()) {
             throw tokens.error(
-                    Kind.MISSING_VERTEX, "there is no vertex " + id + "; they are numbered from 1 to " + vertices.size());
+                    Kind.MISSING_VERTEX,
+                    "there is no vertex " + id + "; they are numbered from 1 to " + vertices.size());
         }
         return (int) id - 1;
     }

@@ -65,7 +65,8 @@ public final class Facets {
         double[][] projected = new double[points.length][];
         for (int i = 0; i < points.length; i++) {
             projected[i] =
-                    new double[] {Vectors.height(points[i], loop[0], first), Vectors.height(points[i], loop[0], second)};
+                    new double[] {Vectors.height(points[i], loop[0], first), Vectors.height(points[i], loop[0], second)
+                    };
         }
         return projected;
     }

@@ -62,7 +62,8 @@ public final class Polytopes {
     }
 
     private static double halfSolidAngle(double[] a, double[] b, double[] c) {
-        double denominator = norm(a) * norm(b) * norm(c) + dot(a, b) * norm(c) + dot(a, c) * norm(b) + dot(b, c) * norm(a);
+        double denominator =
+                norm(a) * norm(b) * norm(c) + dot(a, b) * norm(c) + dot(a, c) * norm(b) + dot(b, c) * norm(a);
         return Math.atan2(dot(a, cross(b, c)), denominator);
     }
 }

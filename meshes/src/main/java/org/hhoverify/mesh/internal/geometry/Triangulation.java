@@ -44,7 +44,8 @@ public final class Triangulation {
         if (planarLoop.length == 3) {
             return new int[][] {{0, 1, 2}};
         }
-        Triangulation polygon = new Triangulation(counterClockwise(planarLoop), collinear, Vectors.rounding(planarLoop));
+        Triangulation polygon =
+                new Triangulation(counterClockwise(planarLoop), collinear, Vectors.rounding(planarLoop));
         return polygon.isStrictlyConvex() ? polygon.fan() : polygon.clipEars();
     }
 

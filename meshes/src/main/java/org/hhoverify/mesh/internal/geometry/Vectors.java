@@ -70,7 +70,9 @@ public final class Vectors {
     /** The cross product, accurate for nearly parallel vectors too, as the sides of a thin face are. */
     public static double[] cross(double[] a, double[] b) {
         return new double[] {
-            determinant(a[1], a[2], b[1], b[2]), determinant(a[2], a[0], b[2], b[0]), determinant(a[0], a[1], b[0], b[1])
+            determinant(a[1], a[2], b[1], b[2]),
+            determinant(a[2], a[0], b[2], b[0]),
+            determinant(a[0], a[1], b[0], b[1])
         };
     }
 

@@ -71,7 +71,8 @@ final class Msh2Sections {
         int count = in.count("the number of elements in a block");
         int tags = in.count("the number of an element's tags");
         if (count > left) {
-            throw in.tokens.error(Kind.MALFORMED, "a block has " + count + " elements, but only " + left + " more are declared");
+            throw in.tokens.error(
+                    Kind.MALFORMED, "a block has " + count + " elements, but only " + left + " more are declared");
         }
         for (int i = 0; i < count; i++) {
             readElement(in.tag("an element tag"), type, tags);
@@ -90,7 +91,8 @@ final class Msh2Sections {
         key[corners.length] = -1 - type.shape().ordinal();
         int first = seen.add(key);
         // A repeat within one group is a second element, which the builder refuses as an overlap.
-        boolean repeat = first < numbers.size() && firstGroups.get(first) != group && laterGroups.add(List.of(first, group));
+        boolean repeat =
+                first < numbers.size() && firstGroups.get(first) != group && laterGroups.add(List.of(first, group));
         int element = repeat ? numbers.get(first) : content.add(tag, type.shape(), nodes);
         if (first == numbers.size()) {
             numbers.add(element);

@@ -91,7 +91,9 @@ final class Msh4Sections {
             found += block.getAsInt();
         }
         if (found != declared) {
-            throw in.tokens.error(Kind.MALFORMED, "the section declares " + declared + " " + items + ", and its blocks hold " + found);
+            throw in.tokens.error(
+                    Kind.MALFORMED,
+                    "the section declares " + declared + " " + items + ", and its blocks hold " + found);
         }
     }
 

@@ -65,7 +65,8 @@ final class MshContent {
     /** The sign of a physical tag is an orientation, and 0 is no group. */
     void group(int element, Shape shape, int physical) {
         if (physical != 0) {
-            groups.computeIfAbsent(new Key(shape.dimension(), Math.abs(physical)), unused -> new IntList()).add(element);
+            groups.computeIfAbsent(new Key(shape.dimension(), Math.abs(physical)), unused -> new IntList())
+                    .add(element);
         }
     }
 
@@ -88,6 +89,8 @@ final class MshContent {
         long[] knownTags = tags.stream().mapToLong(Long::longValue).toArray();
         int[] knownPlaces = places.toArray();
         return elements.builder(
-                nodes.points(), e -> "element " + knownTags[e] + " (" + unit + " " + knownPlaces[e] + ")", nodes.labels());
+                nodes.points(),
+                e -> "element " + knownTags[e] + " (" + unit + " " + knownPlaces[e] + ")",
+                nodes.labels());
     }
 }

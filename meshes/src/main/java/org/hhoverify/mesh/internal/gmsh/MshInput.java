@@ -37,14 +37,16 @@ final class MshInput {
         if (!stated.matches("2(\\.[012]0*)?|4\\.10*")) {
             throw tokens.error(
                     Kind.UNSUPPORTED,
-                    "MSH version " + Tokens.quote(stated) + " is not read, only 2.2 and 4.1; save with 'gmsh -format msh41'");
+                    "MSH version " + Tokens.quote(stated)
+                            + " is not read, only 2.2 and 4.1; save with 'gmsh -format msh41'");
         }
         version = stated.charAt(0) - '0';
         long type = tokens.integer("the file type");
         sizeBytes = tokens.integer("the data size");
         binary = type == 1;
         if (type != 0 && !(binary && (sizeBytes == 8 || (sizeBytes == 4 && version == 4)))) {
-            throw tokens.error(Kind.MALFORMED, "the file type " + type + " with the data size " + sizeBytes + " is not valid");
+            throw tokens.error(
+                    Kind.MALFORMED, "the file type " + type + " with the data size " + sizeBytes + " is not valid");
         }
         order = binary ? byteOrder() : ByteOrder.LITTLE_ENDIAN;
         endSection("$MeshFormat");
@@ -90,7 +92,9 @@ final class MshInput {
         if (!binary) {
             return tokens.integer(what);
         }
-        return version == 4 && sizeBytes == 8 ? take(8, what).getLong() : take(4, what).getInt();
+        return version == 4 && sizeBytes == 8
+                ? take(8, what).getLong()
+                : take(4, what).getInt();
     }
 
     int count(String what) {
@@ -137,7 +141,8 @@ final class MshInput {
         tokens.restOfLine();
         int one = tokens.take(4, "the byte-order mark").getInt();
         if (one != 1 && Integer.reverseBytes(one) != 1) {
-            throw tokens.error(Kind.MALFORMED, "the file says that it is binary, but has no binary 1 to show its byte order");
+            throw tokens.error(
+                    Kind.MALFORMED, "the file says that it is binary, but has no binary 1 to show its byte order");
         }
         return one == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }

@@ -29,7 +29,8 @@ public final class MshWriter {
 
     private MshWriter(Mesh mesh) {
         this.mesh = mesh;
-        int[] boundary = IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).toArray();
+        int[] boundary =
+                IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).toArray();
         for (String name : mesh.faceRegionNames()) {
             int[] faces = mesh.faceRegion(name);
             // The reader supplies this region, and writing it would double every boundary element.
@@ -67,7 +68,8 @@ public final class MshWriter {
 
     private void addGroup(boolean ofCells, String name, int[] members) {
         int dimension = ofCells ? mesh.dimension() : mesh.dimension() - 1;
-        names.add(dimension + " " + (names.size() + 1) + " \"" + name.replace('"', '\'').replaceAll("\\p{Cc}", " ") + "\"\n");
+        names.add(dimension + " " + (names.size() + 1) + " \""
+                + name.replace('"', '\'').replaceAll("\\p{Cc}", " ") + "\"\n");
         for (int member : members) {
             entries.add(new Entry(ofCells, member, names.size()));
         }
@@ -84,8 +86,9 @@ public final class MshWriter {
         out.write("$EndNodes\n$Elements\n" + entries.size() + "\n");
         int tag = 0;
         for (Entry entry : entries) {
-            Optional<StandardCell> found =
-                    entry.isCell() ? StandardCell.ofCell(mesh, entry.index()) : StandardCell.ofFace(mesh, entry.index());
+            Optional<StandardCell> found = entry.isCell()
+                    ? StandardCell.ofCell(mesh, entry.index())
+                    : StandardCell.ofFace(mesh, entry.index());
             StandardCell element = found.orElseThrow();
             int entity = entry.group() == 0 ? names.size() + 1 : entry.group();
             out.write(++tag + " " + ElementType.numberOf(element.shape()) + " 2 " + entry.group() + " " + entity);

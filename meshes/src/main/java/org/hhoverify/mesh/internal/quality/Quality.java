@@ -12,12 +12,19 @@ import org.hhoverify.mesh.internal.geometry.Vectors;
  * @param smallestFaceToCellRatio h_F / h_T
  */
 public record Quality(
-        double smallestCellDiameter, double largestAspectRatio, double smallestFaceToCellRatio, int mostFaces, int nonconvexCells) {
+        double smallestCellDiameter,
+        double largestAspectRatio,
+        double smallestFaceToCellRatio,
+        int mostFaces,
+        int nonconvexCells) {
     /** Relative to the cell's diameter: a hanging vertex that was saved with ten digits does not make a dent. */
     private static final double DENT = 1e-7;
 
     public static Quality of(Mesh mesh) {
-        return IntStream.range(0, mesh.cellCount()).mapToObj(c -> ofCell(mesh, c)).reduce(Quality::worst).orElseThrow();
+        return IntStream.range(0, mesh.cellCount())
+                .mapToObj(c -> ofCell(mesh, c))
+                .reduce(Quality::worst)
+                .orElseThrow();
     }
 
     private static Quality ofCell(Mesh mesh, int cell) {
@@ -34,7 +41,8 @@ public record Quality(
     }
 
     private static boolean isConvex(Mesh mesh, int cell) {
-        double[][] corners = Arrays.stream(mesh.cellVertices(cell)).mapToObj(mesh::vertex).toArray(double[][]::new);
+        double[][] corners =
+                Arrays.stream(mesh.cellVertices(cell)).mapToObj(mesh::vertex).toArray(double[][]::new);
         double tolerance = DENT * mesh.cellDiameter(cell) + Vectors.rounding(corners);
         for (int f : mesh.cellFaces(cell)) {
             double[] centroid = mesh.faceCentroid(f);

@@ -55,7 +55,8 @@ final class BinaryBlocks {
         return ByteBuffer.wrap(data.toByteArray()).order(order);
     }
 
-    private static void inflate(Inflater inflater, long declared, ByteArrayOutputStream data) throws DataFormatException {
+    private static void inflate(Inflater inflater, long declared, ByteArrayOutputStream data)
+            throws DataFormatException {
         byte[] scratch = new byte[8192];
         int count;
         do {

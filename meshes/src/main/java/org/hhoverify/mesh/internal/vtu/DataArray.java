@@ -26,13 +26,12 @@ record DataArray(VtuDocument document, Node node) {
     }
 
     double[] reals(long expected) {
-        double[] values =
-                switch (node.attribute("format").toLowerCase(Locale.ROOT)) {
-                    case "ascii" -> fromText();
-                    case "binary" -> fromBytes(ByteBuffer.wrap(node.text().toString().getBytes(UTF_8)), true, expected);
-                    case "appended" -> fromAppended(expected);
-                    default -> throw error(Kind.MALFORMED, "has the unknown format " + Tokens.quote(node.attribute("format")));
-                };
+        double[] values = switch (node.attribute("format").toLowerCase(Locale.ROOT)) {
+            case "ascii" -> fromText();
+            case "binary" -> fromBytes(ByteBuffer.wrap(node.text().toString().getBytes(UTF_8)), true, expected);
+            case "appended" -> fromAppended(expected);
+            default -> throw error(Kind.MALFORMED, "has the unknown format " + Tokens.quote(node.attribute("format")));
+        };
         requireLength(values.length, expected);
         return values;
     }
@@ -43,7 +42,9 @@ record DataArray(VtuDocument document, Node node) {
         for (int i = 0; i < values.length; i++) {
             integers[i] = (int) values[i];
             if (integers[i] != values[i]) {
-                throw error(Kind.MALFORMED, "has " + values[i] + " at position " + i + ", where a 32-bit integer should be");
+                throw error(
+                        Kind.MALFORMED,
+                        "has " + values[i] + " at position " + i + ", where a 32-bit integer should be");
             }
         }
         return integers;
@@ -73,9 +74,11 @@ record DataArray(VtuDocument document, Node node) {
         ByteBuffer data = document.appended();
         String offset = node.attribute("offset");
         if (!offset.matches("[0-9]{1,18}") || Long.parseLong(offset) >= data.limit()) {
-            throw error(Kind.MALFORMED, "has the offset " + Tokens.quote(offset) + ", which is not in the appended data");
+            throw error(
+                    Kind.MALFORMED, "has the offset " + Tokens.quote(offset) + ", which is not in the appended data");
         }
-        boolean raw = document.root.all("AppendedData").stream().anyMatch(tag -> tag.attribute("encoding").equals("raw"));
+        boolean raw = document.root.all("AppendedData").stream()
+                .anyMatch(tag -> tag.attribute("encoding").equals("raw"));
         return fromBytes(data.position(Integer.parseInt(offset)), !raw, expected);
     }
 
@@ -101,16 +104,20 @@ record DataArray(VtuDocument document, Node node) {
 
     private ByteBuffer bytes(ByteBuffer input, boolean base64, LongConsumer guard) {
         Node root = document.root;
-        ByteOrder order = root.attribute("byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        BinaryBlocks blocks = new BinaryBlocks(input, base64, order, root.attribute("header_type").equals("UInt64"));
+        ByteOrder order =
+                root.attribute("byte_order").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        BinaryBlocks blocks = new BinaryBlocks(
+                input, base64, order, root.attribute("header_type").equals("UInt64"));
         try {
             return switch (root.attribute("compressor")) {
                 case "" -> blocks.plain(guard);
                 case "vtkZLibDataCompressor" -> blocks.inflated(guard);
-                default -> throw document.error(
-                        Kind.UNSUPPORTED,
-                        root,
-                        "the compressor " + Tokens.quote(root.attribute("compressor")) + " is not read; save with zlib, or uncompressed");
+                default ->
+                    throw document.error(
+                            Kind.UNSUPPORTED,
+                            root,
+                            "the compressor " + Tokens.quote(root.attribute("compressor"))
+                                    + " is not read; save with zlib, or uncompressed");
             };
         } catch (DataFormatException damaged) {
             throw error(Kind.MALFORMED, "is damaged: " + damaged.getMessage());

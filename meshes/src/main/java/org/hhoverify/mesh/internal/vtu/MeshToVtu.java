@@ -46,7 +46,8 @@ public final class MeshToVtu {
         Arrays.setAll(points, mesh::vertex);
         VtuWriter writer = new VtuWriter(points);
         boolean polyhedra = mesh.dimension() == 3
-                && IntStream.range(0, mesh.cellCount()).anyMatch(c -> StandardCell.ofCell(mesh, c).isEmpty());
+                && IntStream.range(0, mesh.cellCount())
+                        .anyMatch(c -> StandardCell.ofCell(mesh, c).isEmpty());
         for (int c = 0; c < mesh.cellCount(); c++) {
             int cell = c;
             if (polyhedra) {

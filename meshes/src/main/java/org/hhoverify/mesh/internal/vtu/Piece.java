@@ -14,22 +14,28 @@ record Piece(VtuDocument document, Node node, int firstPoint, int firstCell) {
     int count(String attribute) {
         String value = node.attribute(attribute);
         if (!value.matches("[0-9]{1,9}")) {
-            throw document.error(Kind.MALFORMED, node, attribute + " is " + Tokens.quote(value) + ", not a count below 10^9");
+            throw document.error(
+                    Kind.MALFORMED, node, attribute + " is " + Tokens.quote(value) + ", not a count below 10^9");
         }
         return Integer.parseInt(value);
     }
 
     List<DataArray> arrays(String section) {
-        return node.arrays(section).stream().map(array -> new DataArray(document, array)).toList();
+        return node.arrays(section).stream()
+                .map(array -> new DataArray(document, array))
+                .toList();
     }
 
     Optional<DataArray> find(String section, String name) {
-        return arrays(section).stream().filter(array -> array.name().equalsIgnoreCase(name)).findFirst();
+        return arrays(section).stream()
+                .filter(array -> array.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** One of the arrays that define the cells. */
     DataArray cells(String name) {
-        return find("Cells", name).orElseThrow(() -> document.error(Kind.MALFORMED, node, "the piece has no array '" + name + "'"));
+        return find("Cells", name)
+                .orElseThrow(() -> document.error(Kind.MALFORMED, node, "the piece has no array '" + name + "'"));
     }
 
     double[][] points() {
@@ -54,7 +60,8 @@ record Piece(VtuDocument document, Node node, int firstPoint, int firstCell) {
     /** The rows of one array, each of which ends at an offset from another. A negative offset marks an empty row. */
     int[][] rows(String values, String offsets, long count) {
         int[] ends = cells(offsets).integers(count);
-        int[] flat = cells(values).integers(Math.max(0, Arrays.stream(ends).max().orElse(0)));
+        int[] flat =
+                cells(values).integers(Math.max(0, Arrays.stream(ends).max().orElse(0)));
         int[][] rows = new int[ends.length][];
         int start = 0;
         for (int i = 0; i < ends.length; i++) {

@@ -59,7 +59,12 @@ final class PieceCells {
             }
             case CellTypes.POLYHEDRON -> {
                 polyhedra = polyhedra == null ? new Polyhedra(piece) : polyhedra;
-                elements.add(3, Arrays.stream(polyhedra.faces(cell)).map(f -> global(cell, f)).toArray(int[][]::new), false);
+                elements.add(
+                        3,
+                        Arrays.stream(polyhedra.faces(cell))
+                                .map(f -> global(cell, f))
+                                .toArray(int[][]::new),
+                        false);
                 return 3;
             }
             default -> {
@@ -72,7 +77,11 @@ final class PieceCells {
         int type = types[cell];
         Shape shape = CellTypes.shape(type)
                 .orElseThrow(() -> piece.error(Kind.UNSUPPORTED, cell, "the VTK cell type " + type + " is not read"));
-        requireNodes(cell, type < CellTypes.FIRST_OF_HIGHER_ORDER ? nodes.length == shape.corners() : nodes.length >= shape.corners());
+        requireNodes(
+                cell,
+                type < CellTypes.FIRST_OF_HIGHER_ORDER
+                        ? nodes.length == shape.corners()
+                        : nodes.length >= shape.corners());
         boolean alongAxes = type == CellTypes.PIXEL || type == CellTypes.VOXEL;
         elements.add(shape, alongAxes ? Ids.pick(nodes, Arrays.copyOf(AXIS_ORDER, nodes.length)) : nodes);
         return shape.dimension();
@@ -81,7 +90,9 @@ final class PieceCells {
     private void requireNodes(int cell, boolean fits) {
         if (!fits) {
             throw piece.error(
-                    Kind.MALFORMED, cell, "a cell of VTK type " + types[cell] + " cannot have " + connectivity[cell].length + " points");
+                    Kind.MALFORMED,
+                    cell,
+                    "a cell of VTK type " + types[cell] + " cannot have " + connectivity[cell].length + " points");
         }
     }
 
@@ -89,7 +100,9 @@ final class PieceCells {
         return Ids.map(points, point -> {
             if (point < 0 || point >= pointCount) {
                 throw piece.error(
-                        Kind.MISSING_VERTEX, cell, "there is no point " + point + "; they are numbered from 0 to " + (pointCount - 1));
+                        Kind.MISSING_VERTEX,
+                        cell,
+                        "there is no point " + point + "; they are numbered from 0 to " + (pointCount - 1));
             }
             return piece.firstPoint() + point;
         });

@@ -20,7 +20,9 @@ final class Polyhedra {
         this.piece = piece;
         int count = piece.count("NumberOfCells");
         streams = piece.find("Cells", "polyhedron_to_faces").isEmpty();
-        cells = streams ? piece.rows("faces", "faceoffsets", count) : piece.rows("polyhedron_to_faces", "polyhedron_offsets", count);
+        cells = streams
+                ? piece.rows("faces", "faceoffsets", count)
+                : piece.rows("polyhedron_to_faces", "polyhedron_offsets", count);
         table = streams ? new int[0][] : piece.rows("face_connectivity", "face_offsets", DataArray.ANY_LENGTH);
     }
 
@@ -29,12 +31,14 @@ final class Polyhedra {
         if (streams) {
             return loops(row, 1)
                     .filter(faces -> row.length > 0 && faces.length == row[0])
-                    .orElseThrow(() -> piece.error(Kind.MALFORMED, cell, "its entries in 'faces' do not agree with their counts"));
+                    .orElseThrow(() ->
+                            piece.error(Kind.MALFORMED, cell, "its entries in 'faces' do not agree with their counts"));
         }
         int[][] faces = new int[row.length][];
         for (int i = 0; i < row.length; i++) {
             if (row[i] < 0 || row[i] >= table.length) {
-                throw piece.error(Kind.MALFORMED, cell, "there is no face " + row[i] + "; the file has " + table.length);
+                throw piece.error(
+                        Kind.MALFORMED, cell, "there is no face " + row[i] + "; the file has " + table.length);
             }
             faces[i] = table[row[i]];
         }

@@ -30,12 +30,16 @@ final class VtuDocument {
         }
 
         List<Node> all(String childTag) {
-            return children.stream().filter(child -> child.tag().equals(childTag)).toList();
+            return children.stream()
+                    .filter(child -> child.tag().equals(childTag))
+                    .toList();
         }
 
         /** The data arrays in a section such as {@code Cells}. */
         List<Node> arrays(String section) {
-            return all(section).stream().flatMap(node -> node.all("DataArray").stream()).toList();
+            return all(section).stream()
+                    .flatMap(node -> node.all("DataArray").stream())
+                    .toList();
         }
     }
 
@@ -48,12 +52,17 @@ final class VtuDocument {
     VtuDocument(String source, byte[] file) {
         this.source = source;
         Charset charset = Text.charset(file);
-        byte[] bytes = charset.equals(UTF_8) || charset.equals(Text.LEGACY) ? file : Text.decode(file).getBytes(UTF_8);
+        byte[] bytes = charset.equals(UTF_8) || charset.equals(Text.LEGACY)
+                ? file
+                : Text.decode(file).getBytes(UTF_8);
         String raw = new String(bytes, ISO_8859_1);
         int tag = raw.indexOf("<AppendedData");
         int mark = tag < 0 ? -1 : raw.indexOf('_', Math.max(tag, raw.indexOf('>', tag)));
-        appended = mark < 0 ? ByteBuffer.allocate(0) : ByteBuffer.wrap(bytes).position(mark + 1).slice();
-        root = parse(mark < 0 ? Text.decode(bytes) : Text.decode(Arrays.copyOf(bytes, mark)) + "</AppendedData></VTKFile>");
+        appended = mark < 0
+                ? ByteBuffer.allocate(0)
+                : ByteBuffer.wrap(bytes).position(mark + 1).slice();
+        root = parse(
+                mark < 0 ? Text.decode(bytes) : Text.decode(Arrays.copyOf(bytes, mark)) + "</AppendedData></VTKFile>");
         if (mark >= 0 && raw.indexOf("</VTKFile>", mark) < 0) {
             throw new MeshException(Kind.MALFORMED, source, "the file ends within its appended data; it is truncated");
         }
@@ -73,7 +82,10 @@ final class VtuDocument {
             throw new MeshException(Kind.UNSUPPORTED, source, "the file has a DOCTYPE; XML entities are not read");
         }
         String xml = text.stripLeading();
-        int skipped = (int) text.substring(0, text.length() - xml.length()).chars().filter(c -> c == '\n').count();
+        int skipped = (int) text.substring(0, text.length() - xml.length())
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -81,9 +93,13 @@ final class VtuDocument {
             return tree(factory.createXMLStreamReader(new StringReader(xml)), skipped);
         } catch (XMLStreamException malformed) {
             // The parser's own message depends on the locale.
-            int line = malformed.getLocation() == null ? 1 : Math.max(1, malformed.getLocation().getLineNumber());
+            int line = malformed.getLocation() == null
+                    ? 1
+                    : Math.max(1, malformed.getLocation().getLineNumber());
             throw new MeshException(
-                    Kind.MALFORMED, source + ", line " + (line + skipped), "the XML is not well-formed, or the file is truncated");
+                    Kind.MALFORMED,
+                    source + ", line " + (line + skipped),
+                    "the XML is not well-formed, or the file is truncated");
         }
     }
 
@@ -102,7 +118,9 @@ final class VtuDocument {
                 }
                 case XMLStreamConstants.END_ELEMENT -> open.pop();
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-                    open.getFirst().text().append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+                    open.getFirst()
+                            .text()
+                            .append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
                 default -> {}
             }
         }

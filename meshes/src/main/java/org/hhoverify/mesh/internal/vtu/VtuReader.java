@@ -16,7 +16,8 @@ import org.hhoverify.mesh.internal.vtu.VtuDocument.Node;
 /** Reads a VTK unstructured grid: text, base64 or appended data, with or without zlib, in one piece or several. */
 public final class VtuReader {
     /** Cell arrays in which meshio, Gmsh and others keep group numbers. */
-    private static final Set<String> GROUP_ARRAYS = Set.of("gmsh:physical", "CellEntityIds", "MaterialIDs", "medit:ref");
+    private static final Set<String> GROUP_ARRAYS =
+            Set.of("gmsh:physical", "CellEntityIds", "MaterialIDs", "medit:ref");
     /** The bit of {@code vtkGhostType} for a cell that another piece owns. */
     private static final int DUPLICATE_CELL = 1;
 
@@ -39,7 +40,9 @@ public final class VtuReader {
         if (!document.root.tag().equals("VTKFile") || grids.size() != 1) {
             String type = document.root.attributes().getOrDefault("type", document.root.tag());
             throw document.error(
-                    Kind.UNSUPPORTED, document.root, "expected a VTKFile with one UnstructuredGrid, found " + Tokens.quote(type));
+                    Kind.UNSUPPORTED,
+                    document.root,
+                    "expected a VTKFile with one UnstructuredGrid, found " + Tokens.quote(type));
         }
         return new VtuReader(document).read(grids.get(0));
     }
@@ -56,7 +59,8 @@ public final class VtuReader {
             throw new MeshException(Kind.MALFORMED, document.source, "the file has no surface or volume cells");
         }
         int[] cells = origins.toArray();
-        MeshBuilder builder = elements.builder(points.toArray(double[][]::new), e -> "cell " + cells[e], Integer::toString);
+        MeshBuilder builder =
+                elements.builder(points.toArray(double[][]::new), e -> "cell " + cells[e], Integer::toString);
         for (Node node : grid.arrays("FieldData")) {
             DataArray array = new DataArray(document, node);
             if (array.name().startsWith(MeshToVtu.FACE_REGION)) {

@@ -70,7 +70,8 @@ public final class VtuWriter {
 
     /** Adds integers that belong to the grid as a whole. */
     public VtuWriter fieldData(String name, int[] values) {
-        fieldData.writeBytes(array("Int32", name, " NumberOfTuples=\"" + values.length + "\"", EncodedArray.of(values)));
+        fieldData.writeBytes(
+                array("Int32", name, " NumberOfTuples=\"" + values.length + "\"", EncodedArray.of(values)));
         return this;
     }
 
@@ -136,7 +137,8 @@ public final class VtuWriter {
                 .replace("\"", "&quot;")
                 .replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
         ByteArrayOutputStream xml = new ByteArrayOutputStream();
-        xml.writeBytes(bytes("<DataArray type=\"" + type + "\" Name=\"" + escaped + "\"" + attributes + " format=\"binary\">\n"));
+        xml.writeBytes(bytes(
+                "<DataArray type=\"" + type + "\" Name=\"" + escaped + "\"" + attributes + " format=\"binary\">\n"));
         xml.writeBytes(encoded);
         xml.writeBytes(bytes("\n</DataArray>\n"));
         return xml.toByteArray();

@@ -18,10 +18,12 @@ class BoxTreeProperties {
                 .mapToObj(i -> random.ints(3, 0, 6).asDoubleStream().toArray())
                 .toArray(double[][]::new);
         List<Integer> found = new ArrayList<>();
-        new BoxTree(3, count, i -> BoxTree.around(0.5, centres[i])).forEachMeeting(BoxTree.around(0.5, centres[count]), found::add);
+        new BoxTree(3, count, i -> BoxTree.around(0.5, centres[i]))
+                .forEachMeeting(BoxTree.around(0.5, centres[count]), found::add);
         assertEquals(
                 IntStream.range(0, count)
-                        .filter(i -> IntStream.range(0, 3).allMatch(axis -> Math.abs(centres[i][axis] - centres[count][axis]) <= 1))
+                        .filter(i -> IntStream.range(0, 3)
+                                .allMatch(axis -> Math.abs(centres[i][axis] - centres[count][axis]) <= 1))
                         .boxed()
                         .toList(),
                 found.stream().sorted().toList());
