@@ -18,4 +18,9 @@ public record Axis(String label, boolean logarithmic) {
         double place = logarithmic ? Math.log10(value) : value;
         return Math.abs(place) <= LARGEST ? place : Double.NaN;
     }
+
+    /** Whether some value lies at this place. */
+    boolean isPlace(double place) {
+        return Double.isFinite(place(logarithmic ? Math.pow(10, place) : place));
+    }
 }

@@ -35,13 +35,23 @@ public final class BarChart {
     }
 
     public String svg() {
-        double least = bars.stream().mapToDouble(bar -> axis.place(bar.value())).filter(Double::isFinite).min().orElse(1);
+        double least = bars.stream()
+                .mapToDouble(bar -> axis.place(bar.value()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(1);
         double base = axis.logarithmic() ? Math.floor(least - 0.1) : 0;
-        DoubleStream ends = bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.value() + bar.error()));
+        DoubleStream ends =
+                bars.stream().flatMapToDouble(bar -> DoubleStream.of(bar.value(), bar.value() + bar.error()));
         Scale data = Scale.covering(axis, DoubleStream.concat(ends.map(axis::place), DoubleStream.of(base)), 0.04);
         Scale scale = new Scale(axis, least >= base ? base : data.low(), data.high());
 
-        int left = 20 + (int) (Svg.CHARACTER_WIDTH * bars.stream().mapToInt(bar -> bar.name().length()).max().orElse(0));
+        int left = 20
+                + (int) (Svg.CHARACTER_WIDTH
+                        * bars.stream()
+                                .mapToInt(bar -> bar.name().length())
+                                .max()
+                                .orElse(0));
         Svg svg = new Svg(title, left + PLOT_WIDTH + VALUE_WIDTH);
         Frame frame = new Frame(left, svg.top(), left + PLOT_WIDTH, svg.top() + 8 + ROW * bars.size());
         double bottom = frame.drawHorizontalAxis(svg, scale);
@@ -51,7 +61,9 @@ public final class BarChart {
             double end = frame.x(scale.fraction(axis.place(bar.value())));
             String value = Numbers.brief(bar.value());
             if (Double.isFinite(end)) {
-                svg.path(new Outline().rectangle(start, y - 7, end - start, 14), "class=\"bar\" fill=\"" + bar.style().paint() + "\"");
+                svg.path(
+                        new Outline().rectangle(start, y - 7, end - start, 14),
+                        "class=\"bar\" fill=\"" + bar.style().paint() + "\"");
                 double from = scale.fraction(axis.place(bar.value() - bar.error()));
                 double to = frame.x(scale.fraction(axis.place(bar.value() + bar.error())));
                 if (bar.error() > 0 && Double.isFinite(to)) {

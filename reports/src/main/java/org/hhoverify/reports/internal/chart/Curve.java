@@ -16,6 +16,11 @@ public record Curve(String name, Style style, List<Point> points) {
         if (x.length != y.length) {
             throw new IllegalArgumentException(name + " has " + x.length + " values of x and " + y.length + " of y");
         }
-        return new Curve(name, style, IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i], false)).toList());
+        return new Curve(
+                name,
+                style,
+                IntStream.range(0, x.length)
+                        .mapToObj(i -> new Point(x[i], y[i], false))
+                        .toList());
     }
 }

@@ -56,13 +56,22 @@ public final class LineChart {
         List<SlopeTriangle> triangles = slopes.stream()
                 .flatMap(slope -> SlopeTriangle.under(slope.placed(), slope.slope(), dataAcross, dataUpward).stream())
                 .toList();
-        Scale across = Scale.covering(horizontal,
-                DoubleStream.concat(places(Curve.Point::x), triangles.stream().mapToDouble(SlopeTriangle::highX)), 0.06);
-        Scale upward = Scale.covering(vertical,
-                DoubleStream.concat(places(Curve.Point::y), triangles.stream().mapToDouble(SlopeTriangle::lowY)), 0.07);
+        Scale across = Scale.covering(
+                horizontal,
+                DoubleStream.concat(places(Curve.Point::x), triangles.stream().mapToDouble(SlopeTriangle::highX)),
+                0.06);
+        Scale upward = Scale.covering(
+                vertical,
+                DoubleStream.concat(
+                        places(Curve.Point::y),
+                        triangles.stream().flatMapToDouble(t -> DoubleStream.of(t.lowY(), t.highY()))),
+                0.07);
 
         Svg svg = new Svg(title, WIDTH);
-        int longestTick = upward.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+        int longestTick = upward.ticks().stream()
+                .mapToInt(tick -> tick.label().length())
+                .max()
+                .orElse(0);
         Frame frame = new Frame(36 + longestTick * Svg.CHARACTER_WIDTH, svg.top(), WIDTH - 24, svg.top() + PLOT_HEIGHT);
         frame.drawVerticalAxis(svg, upward);
         double y = frame.drawHorizontalAxis(svg, across);
@@ -80,13 +89,20 @@ public final class LineChart {
     }
 
     private Curve placed(Curve curve) {
-        return new Curve(curve.name(), curve.style(), curve.points().stream()
-                .map(point -> new Curve.Point(horizontal.place(point.x()), vertical.place(point.y()), point.hollow()))
-                .toList());
+        return new Curve(
+                curve.name(),
+                curve.style(),
+                curve.points().stream()
+                        .map(point ->
+                                new Curve.Point(horizontal.place(point.x()), vertical.place(point.y()), point.hollow()))
+                        .toList());
     }
 
     private DoubleStream places(ToDoubleFunction<Curve.Point> coordinate) {
-        return curves.stream().flatMap(curve -> curve.points().stream()).filter(LineChart::hasPlace).mapToDouble(coordinate);
+        return curves.stream()
+                .flatMap(curve -> curve.points().stream())
+                .filter(LineChart::hasPlace)
+                .mapToDouble(coordinate);
     }
 
     private static boolean hasPlace(Curve.Point point) {
@@ -114,7 +130,8 @@ public final class LineChart {
 
     /** Sets the entries in as many columns as fit, and returns the first free row. */
     private double drawLegend(Svg svg, double left, double top) {
-        int longest = curves.stream().mapToInt(curve -> curve.name().length()).max().orElse(0);
+        int longest =
+                curves.stream().mapToInt(curve -> curve.name().length()).max().orElse(0);
         double columnWidth = SWATCH + 18 + longest * Svg.CHARACTER_WIDTH;
         int columns = Math.max(1, (int) ((WIDTH - left) / columnWidth));
         double y = top;
@@ -133,10 +150,12 @@ public final class LineChart {
 
     private List<String> allNotes() {
         List<String> all = new ArrayList<>(notes);
-        long lost = curves.stream().mapToLong(curve -> curve.points().size()).sum() - places(Curve.Point::x).count();
+        long lost = curves.stream().mapToLong(curve -> curve.points().size()).sum()
+                - places(Curve.Point::x).count();
         if (lost > 0) {
             boolean logarithmic = horizontal.logarithmic() || vertical.logarithmic();
-            all.add("Not drawn: " + Numbers.count(lost, "point") + (logarithmic ? ", zero, negative or not finite." : ", not finite."));
+            all.add("Not drawn: " + Numbers.count(lost, "point")
+                    + (logarithmic ? ", zero, negative or not finite." : ", not finite."));
         }
         return all;
     }

@@ -60,8 +60,10 @@ public final class AllurePage {
         List<Map<String, Object>> facts = new ArrayList<>();
         environment.forEach((name, value) -> facts.add(Map.of("name", name, "values", List.of(value))));
         data.addDataJson("widgets/environment.json", facts);
-        data.addDataJson("hho.json", Map.of("summary", summary.html(), "sections", sectionsLabel, "order", casesByUid.keySet()));
-        AtomicFiles.write(folder.resolve("report").resolve("index.html"), out -> PageShell.write(title, data.embedded(), out));
+        data.addDataJson(
+                "hho.json", Map.of("summary", summary.html(), "sections", sectionsLabel, "order", casesByUid.keySet()));
+        AtomicFiles.write(
+                folder.resolve("report").resolve("index.html"), out -> PageShell.write(title, data.embedded(), out));
         for (Map.Entry<String, byte[]> file : data.history().entrySet()) {
             AtomicFiles.write(folder.resolve(file.getKey()), out -> out.write(file.getValue()));
         }

@@ -42,9 +42,18 @@ record AllureRun(String title, Instant start, double seconds) {
     void aggregate(Map<String, Case> casesByUid, Path folder, PageData data) {
         Configuration allure = ConfigurationBuilder.empty()
                 .withReportName(title)
-                .withExtensions(List.of(new JacksonContext(), new RandomUidContext(), new HistoryPlugin(), new HistoryTrendPlugin(),
-                        new CategoriesPlugin(), new DurationPlugin(), new DurationTrendPlugin(), new StatusChartPlugin(),
-                        new SuitesPlugin(), new TestsResultsPlugin(), new SummaryPlugin()))
+                .withExtensions(List.of(
+                        new JacksonContext(),
+                        new RandomUidContext(),
+                        new HistoryPlugin(),
+                        new HistoryTrendPlugin(),
+                        new CategoriesPlugin(),
+                        new DurationPlugin(),
+                        new DurationTrendPlugin(),
+                        new StatusChartPlugin(),
+                        new SuitesPlugin(),
+                        new TestsResultsPlugin(),
+                        new SummaryPlugin()))
                 .build();
         try {
             DefaultResultsVisitor history = new DefaultResultsVisitor(allure);
@@ -56,11 +65,17 @@ record AllureRun(String title, Instant start, double seconds) {
         }
     }
 
-    private void aggregate(Configuration allure, DefaultResultsVisitor visitor, Map<String, Case> casesByUid, PageData data) {
+    private void aggregate(
+            Configuration allure, DefaultResultsVisitor visitor, Map<String, Case> casesByUid, PageData data) {
         List<HistoryTrendItem> trend = visitor.getLaunchResults().getExtra("history-trend", ArrayList::new);
-        long lastRun = trend.stream().map(HistoryTrendItem::getBuildOrder).filter(Objects::nonNull).reduce(0L, Math::max);
-        visitor.visitExtra("executor", new ExecutorInfo().setBuildOrder(lastRun + 1).setReportName(title));
-        visitor.visitExtra("categories", List.of(category("Failed", Status.FAILED), category("Inconclusive", Status.BROKEN)));
+        long lastRun = trend.stream()
+                .map(HistoryTrendItem::getBuildOrder)
+                .filter(Objects::nonNull)
+                .reduce(0L, Math::max);
+        visitor.visitExtra(
+                "executor", new ExecutorInfo().setBuildOrder(lastRun + 1).setReportName(title));
+        visitor.visitExtra(
+                "categories", List.of(category("Failed", Status.FAILED), category("Inconclusive", Status.BROKEN)));
         casesByUid.forEach((uid, entry) -> visitor.visitTestResult(result(uid, entry)));
         List<LaunchResults> launches = List.of(visitor.getLaunchResults());
         allure.getExtensions(Aggregator2.class).forEach(plugin -> plugin.aggregate(allure, launches, data));
@@ -76,12 +91,15 @@ record AllureRun(String title, Instant start, double seconds) {
                 .setUid(uid)
                 .setHistoryId(uid)
                 .setName(entry.name())
-                .setFullName(String.join(" › ", entry.sections()))
+                .setFullName(entry.id())
                 .setTime(time)
                 .setStatus(status(entry.outcome()))
                 .setStatusMessage(entry.message().isEmpty() ? null : entry.message())
                 .setDescriptionHtml(entry.content().html());
-        List<Attachment> attachments = entry.content().files().stream().distinct().map(AllureRun::attachment).toList();
+        List<Attachment> attachments = entry.content().files().stream()
+                .distinct()
+                .map(AllureRun::attachment)
+                .toList();
         if (!attachments.isEmpty()) {
             result.setTestStage(new StageResult().setAttachments(attachments));
         }

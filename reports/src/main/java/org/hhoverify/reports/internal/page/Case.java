@@ -9,7 +9,14 @@ import java.util.List;
  * @param sections the headings above it, outermost first; three at most
  * @param message shown in a banner above the content, unless it is empty
  */
-public record Case(String id, List<String> sections, String name, Outcome outcome, String message, double seconds, Content content) {
+public record Case(
+        String id,
+        List<String> sections,
+        String name,
+        Outcome outcome,
+        String message,
+        double seconds,
+        Content content) {
     /** How a case ended. */
     public enum Outcome {
         PASSED,

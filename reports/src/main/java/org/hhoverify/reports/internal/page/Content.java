@@ -73,7 +73,8 @@ public final class Content {
 
     private Content attach(String title, String extension, String mediaType, String text) {
         String stem = slug(title);
-        String name = stem.substring(0, Math.min(stem.length(), LONGEST_FILE_STEM)) + "-" + Fingerprint.of(text) + "." + slug(extension);
+        String name = stem.substring(0, Math.min(stem.length(), LONGEST_FILE_STEM)) + "-" + Fingerprint.of(text) + "."
+                + slug(extension);
         files.add(new File(title, name, mediaType, text));
         return this;
     }

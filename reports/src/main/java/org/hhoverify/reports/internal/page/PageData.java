@@ -26,7 +26,9 @@ final class PageData implements ReportStorage {
     }
 
     void attach(Content content) {
-        content.files().forEach(file -> addDataBinary("data/attachments/" + file.name(), file.text().getBytes(StandardCharsets.UTF_8)));
+        content.files()
+                .forEach(file -> addDataBinary(
+                        "data/attachments/" + file.name(), file.text().getBytes(StandardCharsets.UTF_8)));
     }
 
     @Override

@@ -41,7 +41,8 @@ final class PageShell {
     static void write(String title, Map<String, byte[]> files, OutputStream out) throws IOException {
         String application = resource(ReportGenerator.class, "/app.js");
         if (!application.contains(ALLURE_COMPARISON)) {
-            throw new IllegalStateException("this version of Allure sorts its tree in a way that PageShell does not know");
+            throw new IllegalStateException(
+                    "this version of Allure sorts its tree in a way that PageShell does not know");
         }
         print(out, HEAD + "<title>" + Escape.xml(title) + "</title>\n<style>");
         print(out, resource(ReportGenerator.class, "/styles.css") + "\n" + resource(PageShell.class, "page.css"));
@@ -52,7 +53,8 @@ final class PageShell {
             print(out, "\",\n");
         }
         print(out, "};\n</script>\n<script src=\"data:text/javascript;charset=utf-8;base64,");
-        out.write(Base64.getEncoder().encode(application.replace(ALLURE_COMPARISON, OUR_COMPARISON).getBytes(StandardCharsets.UTF_8)));
+        out.write(Base64.getEncoder()
+                .encode(application.replace(ALLURE_COMPARISON, OUR_COMPARISON).getBytes(StandardCharsets.UTF_8)));
         print(out, "\"></script>\n<script>\n" + resource(PageShell.class, "page.js") + "</script>\n</body>\n</html>\n");
     }
 

@@ -83,7 +83,11 @@ public final class FieldPicture {
                 lines.polygon(view.pixels(i));
                 continue;
             }
-            bands.add(view.pixels(i), Arrays.stream(values.get(i)).map(value -> fraction(scale, value)).toArray());
+            bands.add(
+                    view.pixels(i),
+                    Arrays.stream(values.get(i))
+                            .map(value -> fraction(scale, value))
+                            .toArray());
             if (polygons.get(i)[0].length == 3) {
                 bands.paint(svg);
             }
@@ -92,7 +96,11 @@ public final class FieldPicture {
         svg.path(lines, "fill=\"none\" stroke=\"#222\" stroke-opacity=\"0.45\"");
         double height = Math.max(view.height(), LEAST_BAR_HEIGHT);
         drawBar(svg, scale, height);
-        svg.text(MARGIN, svg.top() + height + 22, caption(all.size() - view.backToFront().length), "font-size=\"11\" fill=\"#555\"");
+        svg.text(
+                MARGIN,
+                svg.top() + height + 22,
+                caption(all.size() - view.backToFront().length),
+                "font-size=\"11\" fill=\"#555\"");
         return svg.finish(svg.top() + height + 32);
     }
 
@@ -132,7 +140,10 @@ public final class FieldPicture {
 
     private String caption(int undrawn) {
         DoubleSummaryStatistics finite = allValues().filter(Double::isFinite).summaryStatistics();
-        return (finite.getCount() == 0 ? "" : "Values from " + Numbers.brief(finite.getMin()) + " to " + Numbers.brief(finite.getMax()) + ".")
+        return (finite.getCount() == 0
+                        ? ""
+                        : "Values from " + Numbers.brief(finite.getMin()) + " to " + Numbers.brief(finite.getMax())
+                                + ".")
                 + (finite.getCount() < allValues().count() ? " Grey: not finite." : "")
                 + (undrawn > 0 ? " Not drawn: " + Numbers.count(undrawn, "polygon") + "." : "");
     }

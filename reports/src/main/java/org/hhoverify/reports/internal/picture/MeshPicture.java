@@ -13,6 +13,8 @@ public final class MeshPicture {
     private MeshPicture() {}
 
     /**
+     * Fits the polygons to the picture, with one scale for all axes.
+     *
      * @param polygons each a list of points; with three coordinates they are faces, seen obliquely
      * @param markVertices shows hanging nodes; faces then turn translucent, so that the back of a cell shows too
      */

@@ -10,7 +10,8 @@ import org.hhoverify.reports.internal.text.Numbers;
  * @param exact what CSV holds: a number keeps all its digits there
  */
 public record Cell(String shown, String exact) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?|NaN|-?Infinity");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?|NaN|-?Infinity");
 
     public static Cell fixed(double value, int decimals) {
         return new Cell(Numbers.fixed(value, decimals), Double.toString(value));

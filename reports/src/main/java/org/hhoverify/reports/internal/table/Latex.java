@@ -32,9 +32,13 @@ final class Latex {
         // At the start of a row, these would be read as arguments of the line break before them.
         "[*(".chars().forEach(c -> macros.put(c, "{" + (char) c + "}"));
         define(macros, "\\text", "{}", "\\backslash ~asciitilde ^asciicircum <less >greater |bar \uFFFDquestiondown");
-        define(macros, "$\\", "$", "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta κkappa λlambda μmu µmu νnu ξxi"
-                + " πpi ρrho σsigma τtau φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΛLambda ΠPi ΣSigma ΦPhi ΨPsi ΩOmega"
-                + " ≤le ≥ge ≠ne ≈approx ×times ·cdot ±pm ∞infty →to ∇nabla ∂partial ∘circ ∈in √surd ‖Vert");
+        define(
+                macros,
+                "$\\",
+                "$",
+                "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta κkappa λlambda μmu µmu νnu ξxi"
+                        + " πpi ρrho σsigma τtau φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΛLambda ΠPi ΣSigma ΦPhi ΨPsi ΩOmega"
+                        + " ≤le ≥ge ≠ne ≈approx ×times ·cdot ±pm ∞infty →to ∇nabla ∂partial ∘circ ∈in √surd ‖Vert");
         define(macros, "$", "$", "−- ⁻^- ⁰^0 ¹^1 ²^2 ³^3 ⁴^4 ⁵^5 ⁶^6 ⁷^7 ⁸^8 ⁹^9 ₀_0 ₁_1 ₂_2 ₃_3");
         return Map.copyOf(macros);
     }

@@ -29,7 +29,8 @@ public final class Table {
     /** Adds a row of strings, numbers and {@link Cell}s. A short row ends in empty cells. */
     public Table row(Object... cells) {
         if (cells.length > header.size()) {
-            throw new IllegalArgumentException("a row of '" + title + "' has " + cells.length + " cells for " + header.size() + " columns");
+            throw new IllegalArgumentException(
+                    "a row of '" + title + "' has " + cells.length + " cells for " + header.size() + " columns");
         }
         List<Cell> row = new ArrayList<>(Arrays.stream(cells).map(Cell::of).toList());
         while (row.size() < header.size()) {
@@ -66,19 +67,22 @@ public final class Table {
     public String latex() {
         Layout line = new Layout("", " & ", " \\\\\n", (cell, right) -> Latex.of(cell));
         Layout columns = new Layout("\\begin{tabular}{", "", "}\n", (cell, right) -> right ? "r" : "l");
-        return "% " + Escape.oneLine(title) + "\n" + lines(List.of(header), columns) + "\\toprule\n" + lines(List.of(header), line)
-                + "\\midrule\n" + lines(rows, line) + "\\bottomrule\n\\end{tabular}\n";
+        return "% " + Escape.oneLine(title) + "\n" + lines(List.of(header), columns) + "\\toprule\n"
+                + lines(List.of(header), line) + "\\midrule\n" + lines(rows, line) + "\\bottomrule\n\\end{tabular}\n";
     }
 
     public String html() {
-        return "<table><thead>" + lines(List.of(header), htmlRow("th")) + "</thead><tbody>" + lines(rows, htmlRow("td")) + "</tbody></table>";
+        return "<table><thead>" + lines(List.of(header), htmlRow("th")) + "</thead><tbody>" + lines(rows, htmlRow("td"))
+                + "</tbody></table>";
     }
 
     /** How one format sets a row; a cell's form may depend on whether its column is flush right. */
     private record Layout(String start, String between, String end, BiFunction<Cell, Boolean, String> cell) {}
 
     private String lines(List<List<Cell>> part, Layout layout) {
-        List<Boolean> right = IntStream.range(0, header.size()).mapToObj(this::isMostlyNumbers).toList();
+        List<Boolean> right = IntStream.range(0, header.size())
+                .mapToObj(this::isMostlyNumbers)
+                .toList();
         return part.stream()
                 .map(row -> IntStream.range(0, row.size())
                         .mapToObj(column -> layout.cell().apply(row.get(column), right.get(column)))
@@ -87,13 +91,20 @@ public final class Table {
     }
 
     private boolean isMostlyNumbers(int column) {
-        List<Cell> filled = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.exact().isEmpty()).toList();
+        List<Cell> filled = rows.stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !cell.exact().isEmpty())
+                .toList();
         return 2 * filled.stream().filter(Cell::isNumber).count() >= filled.size();
     }
 
     private static Layout htmlRow(String tag) {
-        return new Layout("<tr>", "", "</tr>",
-                (cell, right) -> "<" + tag + (right ? " align=right>" : ">") + Escape.xml(cell.shown()) + "</" + tag + ">");
+        return new Layout(
+                "<tr>",
+                "",
+                "</tr>",
+                (cell, right) ->
+                        "<" + tag + (right ? " align=right>" : ">") + Escape.xml(cell.shown()) + "</" + tag + ">");
     }
 
     private static String csvField(Cell cell) {

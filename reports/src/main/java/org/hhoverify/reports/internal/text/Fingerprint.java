@@ -9,6 +9,9 @@ public final class Fingerprint {
 
     /** Sixteen hexadecimal digits. */
     public static String of(String text) {
-        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString().replace("-", "").substring(0, 16);
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .replace("-", "")
+                .substring(0, 16);
     }
 }

@@ -23,6 +23,18 @@
   delete api.widgets.widgets.executors;
   for (const widget of ["severity", "retry-trend", "categories-trend"]) delete api.widgets.graph[widget];
 
+  // Allure would open an SVG file as a document; as an image, nothing in it can run.
+  api.addAttachmentViewer("image/svg+xml", {
+    icon: "fa fa-file-image-o",
+    View: window.Backbone.Marionette.View.extend({
+      className: "hho",
+      template: ({ source }) => `<img data-file="${source}" alt="">`,
+      serializeData() {
+        return this.options.attachment;
+      },
+    }),
+  });
+
   new MutationObserver(() => {
     const overview = document.querySelector(".widgets-grid:has([data-id=summary]):not(:has(.hho-summary))");
     overview?.insertAdjacentHTML("afterbegin", `<div class="hho-summary island">${page.summary}</div>`);

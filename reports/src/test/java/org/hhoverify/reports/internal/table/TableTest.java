@@ -1,0 +1,69 @@
+package org.hhoverify.reports.internal.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+
+class TableTest {
+    private final Table table = new Table("Errors", "λ/μ", "error")
+            .row("a|b_<c> & 5%", -2.1064912e-4)
+            .row("[x]", Cell.fixed(1.996, 2));
+
+    @Test
+    void csvKeepsEveryDigit() {
+        assertEquals("λ/μ,error\na|b_<c> & 5%,-2.1064912E-4\n[x],1.996\n", table.csv());
+    }
+
+    @Test
+    void csvDisarmsFormulasButNotNumbers() {
+        Table risky = new Table("", "=a", "b", "c")
+                .row("+1+1", " @SUM(A1)", "-2+3")
+                .row("-1.5e-3", -4, "+2")
+                .row("a;=1", "\"q\",", "x\r\n=1")
+                .row("-");
+        assertEquals(
+                "'=a,b,c\n'+1+1,' @SUM(A1),'-2+3\n-1.5e-3,-4,+2\n\"a;=1\",\"\"\"q\"\",\",\"x\n=1\"\n-,,\n",
+                risky.csv());
+    }
+
+    @Test
+    void markdown() {
+        assertEquals("""
+                | λ/μ | error |
+                |---|--:|
+                | a\\|b\\_\\<c\\> \\& 5% | -2.106e-4 |
+                | \\[x\\] | 2.00 |
+                """, table.markdown());
+    }
+
+    @Test
+    void latex() {
+        assertEquals("""
+                % Errors
+                \\begin{tabular}{lr}
+                \\toprule
+                $\\lambda$/$\\mu$ & error \\\\
+                \\midrule
+                a\\textbar{}b\\_\\textless{}c\\textgreater{} \\& 5\\% & $-2.106\\times10^{-4}$ \\\\
+                {[}x] & $2.00$ \\\\
+                \\bottomrule
+                \\end{tabular}
+                """, table.latex());
+        assertEquals("\\textbackslash{}input\\{a\\}", Latex.of(Cell.of("\\input{a}")));
+    }
+
+    @Test
+    void html() {
+        assertEquals(
+                "<table><thead><tr><th>λ/μ</th><th align=right>error</th></tr></thead><tbody>"
+                        + "<tr><td>a|b_&lt;c&gt; &amp; 5%</td><td align=right>-2.106e-4</td></tr>"
+                        + "<tr><td>[x]</td><td align=right>2.00</td></tr></tbody></table>",
+                table.html());
+    }
+
+    @Test
+    void aRowNeverLosesCells() {
+        assertThrows(IllegalArgumentException.class, () -> table.row(1, 2, 3));
+    }
+}
