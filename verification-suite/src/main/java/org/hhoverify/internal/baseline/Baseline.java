@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.result.CheckResult;
@@ -24,7 +24,7 @@ import org.hhoverify.reports.internal.text.Numbers;
 public final class Baseline {
     private final String method;
     private final String profile;
-    private final SortedMap<String, List<Recorded>> cases = new TreeMap<>(NaturalOrder.OF_TEXT);
+    private final NavigableMap<String, List<Recorded>> cases = new TreeMap<>(NaturalOrder.OF_TEXT);
 
     private Baseline(String method, String profile, Map<String, List<Recorded>> cases) {
         this.method = method;
@@ -32,7 +32,7 @@ public final class Baseline {
         this.cases.putAll(cases);
     }
 
-    /** @throws BadInputException if the file is missing, damaged or of a newer version */
+    /** A file that is missing, damaged or of a newer version is bad input. */
     public static Baseline read(Path file) {
         if (!Files.exists(file)) {
             throw new BadInputException(file + ": there is no such baseline; create it with --update-baseline");
@@ -102,7 +102,9 @@ public final class Baseline {
         for (CheckResult check : run.checks()) {
             if (check.series().isEmpty()) {
                 updated.cases.remove(check.id());
-            } else if (Comparison.of(old.cases.getOrDefault(check.id(), List.of()), check).status() != Status.PASS) {
+            } else if (Comparison.of(old.cases.getOrDefault(check.id(), List.of()), check)
+                            .status()
+                    != Status.PASS) {
                 updated.cases.put(check.id(), Recorded.of(check));
                 recorded++;
             }
@@ -111,16 +113,21 @@ public final class Baseline {
             return "Baseline " + file + " not updated: the run measured no series of errors.";
         }
         updated.write(file);
-        long removed = old.cases.keySet().stream().filter(id -> !updated.cases.containsKey(id)).count();
-        return "Baseline " + file + ": " + Numbers.count(recorded, "case") + " recorded, " + (updated.cases.size() - recorded)
-                + " kept, " + removed + " removed.";
+        long removed = old.cases.keySet().stream()
+                .filter(id -> !updated.cases.containsKey(id))
+                .count();
+        return "Baseline " + file + ": " + Numbers.count(recorded, "case") + " recorded, "
+                + (updated.cases.size() - recorded) + " kept, " + removed + " removed.";
     }
 
     /** The cases that the run's {@code --only} selects, but that are not in its plan. */
     private List<String> vanishedFrom(RunResult run) {
         Set<String> present = new HashSet<>(run.planned());
         run.checks().forEach(check -> present.add(check.id()));
-        return cases.keySet().stream().filter(id -> !present.contains(id) && RunInfo.selects(run.info().only(), id)).toList();
+        return cases.keySet().stream()
+                .filter(id ->
+                        !present.contains(id) && RunInfo.selects(run.info().only(), id))
+                .toList();
     }
 
     private boolean isLike(RunInfo info) {

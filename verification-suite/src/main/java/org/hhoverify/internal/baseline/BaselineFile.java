@@ -20,13 +20,15 @@ import org.hhoverify.internal.output.VersionedJson;
 record BaselineFile(String format, int version, String method, String profile, Map<String, List<Recorded>> cases) {
     private static final String FORMAT = "hho-baseline";
     private static final int VERSION = 1;
-    private static final Separators SPACED = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+    private static final Separators SPACED =
+            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
     private static final ObjectMapper PLAIN = VersionedJson.mapper().build();
 
     private static final class LevelOnOneLine extends JsonSerializer<Recorded.Level> {
         @Override
         public void serialize(Recorded.Level level, JsonGenerator out, SerializerProvider provider) throws IOException {
-            DefaultPrettyPrinter line = new DefaultPrettyPrinter(SPACED.withObjectEntrySpacing(Separators.Spacing.AFTER))
+            DefaultPrettyPrinter line = new DefaultPrettyPrinter(
+                            SPACED.withObjectEntrySpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(DefaultPrettyPrinter.NopIndenter.instance);
             out.writeRawValue(PLAIN.writer(line).writeValueAsString(level));
         }
@@ -40,10 +42,13 @@ record BaselineFile(String format, int version, String method, String profile, M
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         try {
             return VersionedJson.mapper()
-                    .addModule(new SimpleModule().addSerializer(Recorded.Level.class, new LevelOnOneLine()))
-                    .build()
-                    .writer(new DefaultPrettyPrinter(SPACED).withObjectIndenter(indenter).withArrayIndenter(indenter))
-                    .writeValueAsString(new BaselineFile(FORMAT, VERSION, method, profile, cases)) + "\n";
+                            .addModule(new SimpleModule().addSerializer(Recorded.Level.class, new LevelOnOneLine()))
+                            .build()
+                            .writer(new DefaultPrettyPrinter(SPACED)
+                                    .withObjectIndenter(indenter)
+                                    .withArrayIndenter(indenter))
+                            .writeValueAsString(new BaselineFile(FORMAT, VERSION, method, profile, cases))
+                    + "\n";
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);
         }

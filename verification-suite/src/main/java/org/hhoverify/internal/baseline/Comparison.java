@@ -28,7 +28,12 @@ final class Comparison {
 
     static CheckResult of(List<Recorded> old, CheckResult check) {
         if (old.isEmpty()) {
-            return result(check.id(), Status.INCONCLUSIVE, "This case is missing from the baseline; record it with --update-baseline.", List.of(), List.of());
+            return result(
+                    check.id(),
+                    Status.INCONCLUSIVE,
+                    "This case is missing from the baseline; record it with --update-baseline.",
+                    List.of(),
+                    List.of());
         }
         if (check.series().isEmpty()) {
             return vanished(check.id(), "its check measured no errors");
@@ -36,26 +41,45 @@ final class Comparison {
         Comparison comparison = new Comparison();
         Pairing<Recorded, Series> series = Pairing.of(old, Recorded::name, check.series(), Series::name);
         series.pairs().forEach(pair -> comparison.compare(pair.old(), pair.now()));
-        series.vanished().forEach(gone -> comparison.find(Status.FAIL, gone.name(), "the series is missing from this run"));
-        series.added().forEach(added -> comparison.find(Status.INCONCLUSIVE, added.name(), "the series is missing from the baseline"));
+        series.vanished()
+                .forEach(gone -> comparison.find(Status.FAIL, gone.name(), "the series is missing from this run"));
+        series.added()
+                .forEach(added ->
+                        comparison.find(Status.INCONCLUSIVE, added.name(), "the series is missing from the baseline"));
         String reason = comparison.findings.isEmpty() ? "Nothing moved." : String.join("\n", comparison.findings);
-        return result(check.id(), comparison.status, reason, comparison.measurements, List.of(overlay(check.id(), series)));
+        return result(
+                check.id(), comparison.status, reason, comparison.measurements, List.of(overlay(check.id(), series)));
     }
 
     static CheckResult vanished(String id, String cause) {
-        return result(id, Status.FAIL, "This case is in the baseline but missing from this run: " + cause + ".", List.of(), List.of());
+        return result(
+                id,
+                Status.FAIL,
+                "This case is in the baseline but missing from this run: " + cause + ".",
+                List.of(),
+                List.of());
     }
 
     private void compare(Recorded old, Series now) {
-        Pairing<Recorded.Level, Series.Level> levels = Pairing.of(old.levels(), Recorded.Level::mesh, now.levels(), Series.Level::mesh);
+        Pairing<Recorded.Level, Series.Level> levels =
+                Pairing.of(old.levels(), Recorded.Level::mesh, now.levels(), Series.Level::mesh);
         Drift drift = new Drift(old, now, levels.pairs());
         measurements.addAll(drift.measurements());
         drift.findings().forEach(finding -> find(Status.FAIL, now.name(), finding));
-        levels.pairs().stream().filter(Comparison::meshChanged).findFirst().ifPresent(level -> find(Status.FAIL, now.name(),
-                "the discretisation on " + level.now().mesh() + " changed from " + size(level.old().h(), level.old().unknowns())
-                        + " to " + size(level.now().h(), level.now().unknowns())));
-        levels.vanished().forEach(level -> find(Status.FAIL, now.name(), "level " + level.mesh() + " is missing from this run"));
-        levels.added().forEach(level -> find(Status.INCONCLUSIVE, now.name(), "level " + level.mesh() + " is missing from the baseline"));
+        levels.pairs().stream()
+                .filter(Comparison::meshChanged)
+                .findFirst()
+                .ifPresent(level -> find(
+                        Status.FAIL,
+                        now.name(),
+                        "the discretisation on " + level.now().mesh() + " changed from "
+                                + size(level.old().h(), level.old().unknowns()) + " to "
+                                + size(level.now().h(), level.now().unknowns())));
+        levels.vanished()
+                .forEach(level -> find(Status.FAIL, now.name(), "level " + level.mesh() + " is missing from this run"));
+        levels.added()
+                .forEach(level -> find(
+                        Status.INCONCLUSIVE, now.name(), "level " + level.mesh() + " is missing from the baseline"));
     }
 
     private void find(Status severity, String series, String finding) {
@@ -65,7 +89,8 @@ final class Comparison {
 
     private static boolean meshChanged(Pair<Recorded.Level, Series.Level> level) {
         return level.old().unknowns() != level.now().unknowns()
-                || Math.abs(level.now().h() - level.old().h()) > RELATIVE_SIZE_TOLERANCE * level.now().h();
+                || Math.abs(level.now().h() - level.old().h())
+                        > RELATIVE_SIZE_TOLERANCE * level.now().h();
     }
 
     private static String size(double h, long unknowns) {
@@ -88,17 +113,34 @@ final class Comparison {
     }
 
     private static Curve oldCurve(Recorded old, int number) {
-        return new Curve(old.name() + ", baseline", Style.of(number).dashed(1),
-                old.levels().stream().map(level -> new Curve.Point(level.h(), level.error(), true)).toList());
+        return new Curve(
+                old.name() + ", baseline",
+                Style.of(number).dashed(1),
+                old.levels().stream()
+                        .map(level -> new Curve.Point(level.h(), level.error(), true))
+                        .toList());
     }
 
     private static Curve newCurve(Series now, int number) {
-        return new Curve(now.name() + ", this run", Style.of(number),
-                now.levels().stream().map(level -> new Curve.Point(level.h(), level.error(), false)).toList());
+        return new Curve(
+                now.name() + ", this run",
+                Style.of(number),
+                now.levels().stream()
+                        .map(level -> new Curve.Point(level.h(), level.error(), false))
+                        .toList());
     }
 
-    private static CheckResult result(String id, Status status, String reason, List<Measurement> measurements, List<Exhibit> exhibits) {
-        return new CheckResult(RunResult.BASELINE_PREFIX + id, "Regression baseline",
-                "The errors, orders and Newton counts are those that the baseline recorded.", status, reason, measurements, List.of(), exhibits, 0);
+    private static CheckResult result(
+            String id, Status status, String reason, List<Measurement> measurements, List<Exhibit> exhibits) {
+        return new CheckResult(
+                RunResult.BASELINE_PREFIX + id,
+                "Regression baseline",
+                "The errors, orders and Newton counts are those that the baseline recorded.",
+                status,
+                reason,
+                measurements,
+                List.of(),
+                exhibits,
+                0);
     }
 }

@@ -12,12 +12,15 @@ import org.hhoverify.reports.internal.text.Numbers;
 /** How one series has moved on the meshes that both sides have. With error = C h^p, either the order p moved, or C. */
 final class Drift {
     private static final double RELATIVE_ERROR_TOLERANCE = 1e-3;
-    private static final String ERROR_BASIS = "The same discretisation repeats its errors up to round-off, which the series' floor"
-            + " allows for, and up to Newton's stopping error, which lies far below 0.1%.";
+    private static final String ERROR_BASIS =
+            "The same discretisation repeats its errors up to round-off, which the series' floor"
+                    + " allows for, and up to Newton's stopping error, which lies far below 0.1%.";
     private static final double ORDER_TOLERANCE = 0.05;
-    private static final String ORDER_BASIS = "Errors that repeat to 0.1% shift an order by 0.003 over one halving of h;"
-            + " a real loss of order is 0.5 or more.";
-    private static final String NEWTON_BASIS = "Round-off changes a count only if a residual lies on the stopping threshold.";
+    private static final String ORDER_BASIS =
+            "Errors that repeat to 0.1% shift an order by 0.003 over one halving of h;"
+                    + " a real loss of order is 0.5 or more.";
+    private static final String NEWTON_BASIS =
+            "Round-off changes a count only if a residual lies on the stopping threshold.";
 
     private final Recorded old;
     private final Series now;
@@ -28,7 +31,10 @@ final class Drift {
         this.old = old;
         this.now = now;
         this.levels = levels;
-        aboveFloor = levels.stream().filter(level -> !(isRoundOff(level.old().error()) && isRoundOff(level.now().error()))).toList();
+        aboveFloor = levels.stream()
+                .filter(level -> !(isRoundOff(level.old().error())
+                        && isRoundOff(level.now().error())))
+                .toList();
     }
 
     /** All of them hold exactly when there is no {@linkplain #findings finding}. */
@@ -39,28 +45,43 @@ final class Drift {
     /** What moved and by how much, in words. */
     List<String> findings() {
         List<String> findings = new ArrayList<>();
-        if (aboveFloor.stream().anyMatch(level -> !Double.isFinite(level.old().error() + level.now().error()))) {
+        if (aboveFloor.stream()
+                .anyMatch(level ->
+                        !Double.isFinite(level.old().error() + level.now().error()))) {
             findings.add("an error is not finite (" + largestMove() + ")");
         } else if (!orderShift().holds()) {
             double shift = shift();
-            String ends = Double.isFinite(old.order()) ? ", from " + Numbers.fixed(old.order(), 2) + " to " + Numbers.fixed(old.order() + shift, 2) : "";
+            String ends = Double.isFinite(old.order())
+                    ? ", from " + Numbers.fixed(old.order(), 2) + " to " + Numbers.fixed(old.order() + shift, 2)
+                    : "";
             findings.add("the order moved by " + (shift > 0 ? "+" : "") + Numbers.fixed(shift, 2) + ends);
         } else if (!errorChange().holds()) {
-            findings.add("the constant moved: the errors are " + factors() + " times the baseline's (" + largestMove() + ")");
+            findings.add("the constant moved: the errors are " + factors() + " times the baseline's (" + largestMove()
+                    + ")");
         }
-        levels.stream().filter(level -> newtonChange(level) > 0).max(Comparator.comparingInt(Drift::newtonChange))
-                .ifPresent(level -> findings.add("the Newton count moved from " + newton(level.old().newton()) + " to "
-                        + newton(level.now().newtonIterations()) + " on " + level.now().mesh()));
+        levels.stream()
+                .filter(level -> newtonChange(level) > 0)
+                .max(Comparator.comparingInt(Drift::newtonChange))
+                .ifPresent(level -> findings.add(
+                        "the Newton count moved from " + newton(level.old().newton()) + " to "
+                                + newton(level.now().newtonIterations()) + " on "
+                                + level.now().mesh()));
         return findings;
     }
 
     private Measurement orderShift() {
-        return new Measurement(now.name() + ": shift of the order", Math.abs(shift()), Relation.AT_MOST, ORDER_TOLERANCE, ORDER_BASIS);
+        return new Measurement(
+                now.name() + ": shift of the order", Math.abs(shift()), Relation.AT_MOST, ORDER_TOLERANCE, ORDER_BASIS);
     }
 
     private Measurement errorChange() {
         double largest = aboveFloor.stream().mapToDouble(this::change).max().orElse(0);
-        return new Measurement(now.name() + ": relative change of an error", largest, Relation.AT_MOST, RELATIVE_ERROR_TOLERANCE, ERROR_BASIS);
+        return new Measurement(
+                now.name() + ": relative change of an error",
+                largest,
+                Relation.AT_MOST,
+                RELATIVE_ERROR_TOLERANCE,
+                ERROR_BASIS);
     }
 
     private Measurement newtonChange() {
@@ -73,13 +94,15 @@ final class Drift {
      * against log h between the two finest levels, if their errors moved at all.
      */
     private double shift() {
-        boolean sameMeshes = levels.size() == old.levels().size() && levels.size() == now.levels().size();
+        boolean sameMeshes = levels.size() == old.levels().size()
+                && levels.size() == now.levels().size();
         double judged = now.order() - old.order();
         if (sameMeshes && !aboveFloor.isEmpty() && Double.isFinite(judged) && Math.abs(judged) > ORDER_TOLERANCE) {
             return judged;
         }
         List<Pair<Recorded.Level, Series.Level>> clear = aboveFloor.stream()
-                .filter(level -> !isRoundOff(level.old().error()) && !isRoundOff(level.now().error()))
+                .filter(level -> !isRoundOff(level.old().error())
+                        && !isRoundOff(level.now().error()))
                 .toList();
         if (clear.size() < 2) {
             return 0;
@@ -89,7 +112,8 @@ final class Drift {
         if (Math.max(change(coarse), change(fine)) <= RELATIVE_ERROR_TOLERANCE) {
             return sameMeshes && Double.isFinite(judged) ? judged : 0;
         }
-        double slope = Math.log(ratio(coarse) / ratio(fine)) / Math.log(coarse.now().h() / fine.now().h());
+        double slope = Math.log(ratio(coarse) / ratio(fine))
+                / Math.log(coarse.now().h() / fine.now().h());
         return Double.isFinite(slope) ? slope : 0;
     }
 
@@ -100,14 +124,19 @@ final class Drift {
     }
 
     private String factors() {
-        String least = Numbers.brief(aboveFloor.stream().mapToDouble(Drift::ratio).min().orElseThrow());
-        String most = Numbers.brief(aboveFloor.stream().mapToDouble(Drift::ratio).max().orElseThrow());
+        String least = Numbers.brief(
+                aboveFloor.stream().mapToDouble(Drift::ratio).min().orElseThrow());
+        String most = Numbers.brief(
+                aboveFloor.stream().mapToDouble(Drift::ratio).max().orElseThrow());
         return least.equals(most) ? least : least + " to " + most;
     }
 
     private String largestMove() {
-        Pair<Recorded.Level, Series.Level> level = aboveFloor.stream().max(Comparator.comparingDouble(this::change)).orElseThrow();
-        return "from " + Numbers.scientific(level.old().error()) + " to " + Numbers.scientific(level.now().error()) + " on " + level.now().mesh();
+        Pair<Recorded.Level, Series.Level> level = aboveFloor.stream()
+                .max(Comparator.comparingDouble(this::change))
+                .orElseThrow();
+        return "from " + Numbers.scientific(level.old().error()) + " to "
+                + Numbers.scientific(level.now().error()) + " on " + level.now().mesh();
     }
 
     private double floor() {

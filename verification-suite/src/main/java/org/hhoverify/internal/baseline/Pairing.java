@@ -8,7 +8,8 @@ import java.util.function.Function;
 record Pairing<O, N>(List<Pair<O, N>> pairs, List<O> vanished, List<N> added) {
     record Pair<O, N>(O old, N now) {}
 
-    static <O, N> Pairing<O, N> of(List<O> olds, Function<O, String> oldName, List<N> news, Function<N, String> newName) {
+    static <O, N> Pairing<O, N> of(
+            List<O> olds, Function<O, String> oldName, List<N> news, Function<N, String> newName) {
         List<Pair<O, N>> pairs = new ArrayList<>();
         List<O> vanished = new ArrayList<>();
         List<N> added = new ArrayList<>(news);

@@ -26,8 +26,12 @@ record Recorded(String name, double order, List<Level> levels) {
 
     private static Recorded of(Series series) {
         List<Level> levels = series.levels().stream()
-                .map(level -> new Level(level.mesh(), round(level.h(), ERROR_DIGITS), level.unknowns(),
-                        round(level.error(), ERROR_DIGITS), level.newtonIterations()))
+                .map(level -> new Level(
+                        level.mesh(),
+                        round(level.h(), ERROR_DIGITS),
+                        level.unknowns(),
+                        round(level.error(), ERROR_DIGITS),
+                        level.newtonIterations()))
                 .toList();
         return new Recorded(series.name(), round(series.order(), ORDER_DIGITS), levels);
     }

@@ -20,7 +20,10 @@ final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The output folder of each shard, or of one whole run.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR",
+            description = "The output folder of each shard, or of one whole run.")
     private List<Path> shards = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")

@@ -18,7 +18,8 @@ import org.hhoverify.reports.internal.text.Numbers;
 /** The order, the counts and the words that all the outputs of a run share. */
 final class Digest {
     static final List<Status> COLUMNS = List.of(Status.PASS, Status.FAIL, Status.INCONCLUSIVE, Status.NOT_APPLICABLE);
-    private static final Comparator<CheckResult> BY_CLAIM_THEN_ID = Comparator.comparing(CheckResult::claim, NaturalOrder.OF_TEXT)
+    private static final Comparator<CheckResult> BY_CLAIM_THEN_ID = Comparator.comparing(
+                    CheckResult::claim, NaturalOrder.OF_TEXT)
             .thenComparing(CheckResult::id, NaturalOrder.OF_TEXT);
 
     private final RunResult run;
@@ -38,13 +39,20 @@ final class Digest {
     }
 
     Map<String, List<CheckResult>> byClaim() {
-        return checks.stream().collect(Collectors.groupingBy(CheckResult::claim, LinkedHashMap::new, Collectors.toList()));
+        return checks.stream()
+                .collect(Collectors.groupingBy(CheckResult::claim, LinkedHashMap::new, Collectors.toList()));
     }
 
     Table countsByClaim() {
-        Table table = new Table("Checks by claim", Stream.concat(Stream.of("Claim"), COLUMNS.stream().map(Digest::word)).toList());
-        byClaim().forEach((claim, group) -> table.row(Stream.concat(Stream.of(claim),
-                COLUMNS.stream().map(status -> count(group, status) == 0 ? "" : count(group, status))).toArray()));
+        Table table = new Table(
+                "Checks by claim",
+                Stream.concat(Stream.of("Claim"), COLUMNS.stream().map(Digest::word))
+                        .toList());
+        byClaim()
+                .forEach((claim, group) -> table.row(Stream.concat(
+                                Stream.of(claim),
+                                COLUMNS.stream().map(status -> count(group, status) == 0 ? "" : count(group, status)))
+                        .toArray()));
         return table;
     }
 

@@ -17,9 +17,11 @@ final class JobSummary {
         text.append(digest.countsByClaim().markdown());
         List<CheckResult> problems = digest.problems();
         for (CheckResult check : problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS))) {
-            text.append("\n**" + check.status() + "** " + Escape.markdown(check.id()) + ": " + Escape.markdown(shortened(check.reason())) + "\n\n");
+            text.append("\n**" + check.status() + "** " + Escape.markdown(check.id()) + ": "
+                    + Escape.markdown(shortened(check.reason())) + "\n\n");
             // An indented block has no fence that the command could close.
-            text.append(Escape.printable(Replay.ofCheck(digest.info(), check.id())).indent(4));
+            text.append(
+                    Escape.printable(Replay.ofCheck(digest.info(), check.id())).indent(4));
         }
         if (problems.size() > MOST_PROBLEMS) {
             text.append("\nThe report has " + (problems.size() - MOST_PROBLEMS) + " more.\n");

@@ -9,8 +9,16 @@ import org.hhoverify.reports.internal.text.Numbers;
 
 /** JUnit XML, one suite a claim. An inconclusive check is an error, since CI systems show a skipped one as green. */
 final class JunitXml {
-    private static final CheckResult NOTHING_RAN = new CheckResult("run", "Completeness of the run", "At least one check runs.",
-            Status.INCONCLUSIVE, "No check ran.", List.of(), List.of(), List.of(), 0);
+    private static final CheckResult NOTHING_RAN = new CheckResult(
+            "run",
+            "Completeness of the run",
+            "At least one check runs.",
+            Status.INCONCLUSIVE,
+            "No check ran.",
+            List.of(),
+            List.of(),
+            List.of(),
+            0);
 
     private final StringBuilder xml = new StringBuilder();
 
@@ -24,27 +32,32 @@ final class JunitXml {
             suites.add(NOTHING_RAN.claim(), List.of(NOTHING_RAN), digest);
             all.add(NOTHING_RAN);
         }
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + totals("hho verify", all) + ">\n" + suites.xml + "</testsuites>\n";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + totals("hho verify", all) + ">\n"
+                + suites.xml + "</testsuites>\n";
     }
 
     private void add(String claim, List<CheckResult> checks, Digest digest) {
         xml.append("  <testsuite" + totals(claim, checks) + ">\n");
         for (CheckResult check : checks) {
-            xml.append("    <testcase" + attribute("classname", check.family()) + attribute("name", check.id()) + time(check.seconds()));
-            xml.append(switch (check.status()) {
-                case PASS -> "/>\n";
-                case NOT_APPLICABLE -> "><skipped" + attribute("message", check.reason()) + "/></testcase>\n";
-                case FAIL -> problem("failure", check, digest);
-                case INCONCLUSIVE -> problem("error", check, digest);
-            });
+            xml.append("    <testcase" + attribute("classname", check.family()) + attribute("name", check.id())
+                    + time(check.seconds()));
+            xml.append(
+                    switch (check.status()) {
+                        case PASS -> "/>\n";
+                        case NOT_APPLICABLE -> "><skipped" + attribute("message", check.reason()) + "/></testcase>\n";
+                        case FAIL -> problem("failure", check, digest);
+                        case INCONCLUSIVE -> problem("error", check, digest);
+                    });
         }
         xml.append("  </testsuite>\n");
     }
 
     private static String problem(String element, CheckResult check, Digest digest) {
-        String replay = check.equals(NOTHING_RAN) ? Replay.ofRun(digest.info()) : Replay.ofCheck(digest.info(), check.id());
-        return "><" + element + attribute("type", Digest.word(check.status())) + attribute("message", check.reason()) + ">"
-                + Escape.xml(check.statement() + "\n" + check.reason() + "\nReplay: " + replay) + "</" + element + "></testcase>\n";
+        String replay =
+                check.equals(NOTHING_RAN) ? Replay.ofRun(digest.info()) : Replay.ofCheck(digest.info(), check.id());
+        return "><" + element + attribute("type", Digest.word(check.status())) + attribute("message", check.reason())
+                + ">" + Escape.xml(check.statement() + "\n" + check.reason() + "\nReplay: " + replay) + "</" + element
+                + "></testcase>\n";
     }
 
     private static String totals(String name, List<CheckResult> checks) {

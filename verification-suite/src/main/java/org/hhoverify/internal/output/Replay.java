@@ -41,6 +41,10 @@ final class Replay {
 
     private static String command(RunInfo info, Set<String> dropped, List<String> added) {
         List<String> words = without(dropped, info.arguments());
+        if (info.arguments().contains(UPDATE_BASELINE) && info.baseline().isEmpty()) {
+            // That file was only to be written, and after a failure it may not exist.
+            words = without(Set.of("--baseline"), words);
+        }
         if (words.isEmpty() || !words.get(0).equals("verify")) {
             words.add(0, "verify");
         }

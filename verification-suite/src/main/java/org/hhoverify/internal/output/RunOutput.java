@@ -11,7 +11,7 @@ import org.hhoverify.reports.internal.io.AtomicFiles;
 public final class RunOutput {
     private RunOutput() {}
 
-    /** @throws BadInputException if the folder cannot be written */
+    /** Writes the results, the JUnit XML, the summary and the page. A folder that cannot be written is bad input. */
     public static void write(RunResult run, Path folder) {
         Digest digest = new Digest(run);
         try {

@@ -24,7 +24,9 @@ final class RunPage {
         digest.environment().forEach(page::environment);
         Content summary = page.summary().heading(digest.verdict()).code(Replay.ofRun(info));
         List<CheckResult> problems = digest.problems();
-        problems.stream().limit(MOST_LINKED_PROBLEMS).forEach(check -> summary.link(check.id() + ": " + Digest.word(check.status()), check.id()));
+        problems.stream()
+                .limit(MOST_LINKED_PROBLEMS)
+                .forEach(check -> summary.link(check.id() + ": " + Digest.word(check.status()), check.id()));
         if (problems.size() > MOST_LINKED_PROBLEMS) {
             summary.note((problems.size() - MOST_LINKED_PROBLEMS) + " more are listed under Problems.");
         }
@@ -54,16 +56,32 @@ final class RunPage {
             case NOT_APPLICABLE -> Case.Outcome.NOT_APPLICABLE;
         };
         String banner = Digest.isProblem(check) ? check.reason() : "";
-        return new Case(check.id(), List.of(check.claim(), check.family()), check.id(), outcome, banner, check.seconds(), content);
+        return new Case(
+                check.id(),
+                List.of(check.claim(), check.family()),
+                check.id(),
+                outcome,
+                banner,
+                check.seconds(),
+                content);
     }
 
     /** Many measurements share a basis, so each basis is a numbered note. */
     private static void addMeasurements(Content content, List<Measurement> measurements) {
-        List<String> bases = measurements.stream().map(Measurement::basis).filter(basis -> !basis.isEmpty()).distinct().toList();
+        List<String> bases = measurements.stream()
+                .map(Measurement::basis)
+                .filter(basis -> !basis.isEmpty())
+                .distinct()
+                .toList();
         Table table = new Table("Measurements", "Quantity", "Value", "", "Bound", "Margin", "Holds", "Basis");
         for (Measurement measured : measurements) {
-            table.row(measured.name(), measured.value(), measured.relation() == Measurement.Relation.AT_MOST ? "≤" : "≥",
-                    measured.bound(), measured.margin(), measured.holds() ? "yes" : "NO",
+            table.row(
+                    measured.name(),
+                    measured.value(),
+                    measured.relation() == Measurement.Relation.AT_MOST ? "≤" : "≥",
+                    measured.bound(),
+                    measured.margin(),
+                    measured.holds() ? "yes" : "NO",
                     measured.basis().isEmpty() ? "" : "[" + (bases.indexOf(measured.basis()) + 1) + "]");
         }
         content.heading("Measurements").tableWithoutFile(table);

@@ -18,8 +18,14 @@ final class SeriesContent {
     static void add(Content content, String id, List<Series> all) {
         Table orders = new Table("Orders", "Error", "Order", "±", "Expected", "Bound", "Margin", "Verdict");
         for (Series series : all) {
-            orders.row(series.name(), order(series.order()), order(series.uncertainty()), order(series.expectedOrder()),
-                    order(series.lowestOrder()), order(series.order() - series.lowestOrder()), Digest.word(series.status()));
+            orders.row(
+                    series.name(),
+                    order(series.order()),
+                    order(series.uncertainty()),
+                    order(series.expectedOrder()),
+                    order(series.lowestOrder()),
+                    order(series.order() - series.lowestOrder()),
+                    Digest.word(series.status()));
         }
         content.heading("Orders").tableWithoutFile(orders).note("The bound is the expected order less the tolerance.");
         for (int i = 0; i < all.size(); i++) {
@@ -28,7 +34,10 @@ final class SeriesContent {
                     .paragraph(series.reason())
                     .picture(series.name(), chart(id, series, Style.of(i)))
                     .table(levels(series))
-                    .note(series.floor() > 0 ? "Errors of " + Numbers.brief(series.floor(), 2) + " or less are round-off." : "");
+                    .note(
+                            series.floor() > 0
+                                    ? "Errors of " + Numbers.brief(series.floor(), 2) + " or less are round-off."
+                                    : "");
         }
     }
 
@@ -39,20 +48,32 @@ final class SeriesContent {
             Series.Level level = series.levels().get(i);
             Series.Level before = series.levels().get(Math.max(0, i - 1));
             double pairwise = Math.log(before.error() / level.error()) / Math.log(before.h() / level.h());
-            String use = level.used() ? "used" : level.error() <= series.floor() && level.error() >= 0 ? "round-off" : "set aside";
-            table.row(level.mesh(), Cell.scientific(level.h()), level.unknowns(), Cell.scientific(level.error()), order(pairwise),
-                    level.newtonIterations() < 0 ? "" : level.newtonIterations(), use);
+            String use = level.used()
+                    ? "used"
+                    : level.error() <= series.floor() && level.error() >= 0 ? "round-off" : "set aside";
+            table.row(
+                    level.mesh(),
+                    Cell.scientific(level.h()),
+                    level.unknowns(),
+                    Cell.scientific(level.error()),
+                    order(pairwise),
+                    level.newtonIterations() < 0 ? "" : level.newtonIterations(),
+                    use);
         }
         return table;
     }
 
     private static String chart(String id, Series series, Style style) {
-        List<Curve.Point> points = series.levels().stream().map(level -> new Curve.Point(level.h(), level.error(), !level.used())).toList();
-        String name = series.name() + (Double.isFinite(series.order()) ? ", order " + Numbers.fixed(series.order(), 2) : "");
+        List<Curve.Point> points = series.levels().stream()
+                .map(level -> new Curve.Point(level.h(), level.error(), !level.used()))
+                .toList();
+        String name =
+                series.name() + (Double.isFinite(series.order()) ? ", order " + Numbers.fixed(series.order(), 2) : "");
         boolean setAside = points.stream().anyMatch(Curve.Point::hollow);
         return new LineChart(id, Axis.log("mesh size h"), Axis.log("error"))
                 .add(new Curve(name, style, points), series.expectedOrder())
-                .note("The triangle has the expected order." + (setAside ? " Hollow markers are levels set aside." : ""))
+                .note("The triangle has the expected order."
+                        + (setAside ? " Hollow markers are levels set aside." : ""))
                 .svg();
     }
 

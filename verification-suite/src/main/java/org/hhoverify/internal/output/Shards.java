@@ -29,9 +29,11 @@ public final class Shards {
 
     private Shards() {}
 
-    /** @throws BadInputException unless the places hold each shard of one and the same run exactly once */
+    /** It is bad input unless the places hold each shard of one and the same run exactly once. */
     public static RunResult merge(List<Path> places) {
-        List<Shard> given = places.stream().map(place -> new Shard(place, RunOutput.read(place))).toList();
+        List<Shard> given = places.stream()
+                .map(place -> new Shard(place, RunOutput.read(place)))
+                .toList();
         int count = given.get(0).run().info().shardCount();
         SortedMap<Integer, Shard> byIndex = new TreeMap<>();
         for (Shard shard : given) {
@@ -39,26 +41,32 @@ public final class Shards {
             int index = shard.run().info().shardIndex();
             Shard twin = byIndex.put(index, shard);
             if (twin != null) {
-                throw new BadInputException(twin.place() + " and " + shard.place() + " both hold shard " + index + "/" + count);
+                throw new BadInputException(
+                        twin.place() + " and " + shard.place() + " both hold shard " + index + "/" + count);
             }
         }
         if (byIndex.size() < count) {
-            throw new BadInputException("the run is not complete; missing: " + IntStream.rangeClosed(1, count)
-                    .filter(index -> !byIndex.containsKey(index))
-                    .limit(MOST_NAMED_SHARDS)
-                    .mapToObj(index -> "shard " + index + "/" + count)
-                    .collect(Collectors.joining(", ")) + (count - byIndex.size() > MOST_NAMED_SHARDS ? ", and more" : ""));
+            throw new BadInputException("the run is not complete; missing: "
+                    + IntStream.rangeClosed(1, count)
+                            .filter(index -> !byIndex.containsKey(index))
+                            .limit(MOST_NAMED_SHARDS)
+                            .mapToObj(index -> "shard " + index + "/" + count)
+                            .collect(Collectors.joining(", "))
+                    + (count - byIndex.size() > MOST_NAMED_SHARDS ? ", and more" : ""));
         }
         List<Shard> shards = List.copyOf(byIndex.values());
-        return new RunResult(joined(shards.stream().map(shard -> shard.run().info()).toList()), given.get(0).run().planned(), checks(shards));
+        return new RunResult(
+                joined(shards.stream().map(shard -> shard.run().info()).toList()),
+                given.get(0).run().planned(),
+                checks(shards));
     }
 
     private static void requireSameRun(Shard first, Shard other) {
         Map<String, String> theirs = identity(other.run());
         identity(first.run()).forEach((aspect, value) -> {
             if (!value.equals(theirs.get(aspect))) {
-                throw new BadInputException(first.place() + " and " + other.place() + " are not shards of one run: the " + aspect
-                        + " is " + value + " in one and " + theirs.get(aspect) + " in the other");
+                throw new BadInputException(first.place() + " and " + other.place() + " are not shards of one run: the "
+                        + aspect + " is " + value + " in one and " + theirs.get(aspect) + " in the other");
             }
         });
     }
@@ -75,7 +83,10 @@ public final class Shards {
         identity.put("seed", Long.toString(info.seed()));
         identity.put("selection (--only)", String.join(", ", new TreeSet<>(info.only())));
         identity.put("baseline's digest", info.baseline());
-        identity.put("plan", Numbers.count(run.planned().size(), "check") + ", digest " + Fingerprint.of(String.join("\n", run.planned())));
+        identity.put(
+                "plan",
+                Numbers.count(run.planned().size(), "check") + ", digest "
+                        + Fingerprint.of(String.join("\n", run.planned())));
         identity.replaceAll((aspect, value) -> value.isEmpty() ? "none" : "'" + value + "'");
         return identity;
     }
@@ -98,11 +109,25 @@ public final class Shards {
     /** The seconds add up, as they would have on one machine. */
     private static RunInfo joined(List<RunInfo> shards) {
         RunInfo first = shards.get(0);
-        return new RunInfo(first.version(), distinct(shards, RunInfo::javaVersion), distinct(shards, RunInfo::machine), first.method(),
-                first.defect(), first.profile(), first.study(), first.seed(), first.only(), 1, 1,
+        return new RunInfo(
+                first.version(),
+                distinct(shards, RunInfo::javaVersion),
+                distinct(shards, RunInfo::machine),
+                first.method(),
+                first.defect(),
+                first.profile(),
+                first.study(),
+                first.seed(),
+                first.only(),
+                1,
+                1,
                 Replay.without(Set.of("--shard", "--out"), first.arguments()),
-                shards.stream().map(RunInfo::start).min(Comparator.naturalOrder()).orElseThrow(),
-                shards.stream().mapToDouble(RunInfo::seconds).sum(), first.baseline());
+                shards.stream()
+                        .map(RunInfo::start)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow(),
+                shards.stream().mapToDouble(RunInfo::seconds).sum(),
+                first.baseline());
     }
 
     private static String distinct(List<RunInfo> shards, Function<RunInfo, String> fact) {

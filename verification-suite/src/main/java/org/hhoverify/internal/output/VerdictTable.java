@@ -42,7 +42,8 @@ public final class VerdictTable {
         row.append(" ".repeat(width - row.length()));
         for (Status status : Digest.COLUMNS) {
             String cell = cells.apply(status);
-            row.append(" ".repeat(Math.max(1, Digest.word(status).length() + 2 - cell.length()))).append(cell);
+            row.append(" ".repeat(Math.max(1, Digest.word(status).length() + 2 - cell.length())))
+                    .append(cell);
         }
         return row.toString();
     }

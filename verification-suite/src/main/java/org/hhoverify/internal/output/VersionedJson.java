@@ -34,20 +34,24 @@ public final class VersionedJson {
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+                .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 
-    /** @throws BadInputException if the file is unreadable, damaged, of another format or of a newer version */
+    /** A file that is unreadable, damaged, of another format or of a newer version is bad input. */
     public static <T> T read(Path file, ObjectMapper mapper, String format, int version, Class<T> type) {
         try {
             byte[] bytes = Files.readAllBytes(file);
             JsonNode root = mapper.readTree(bytes);
-            if (!root.path("format").asText().equals(format) || root.path("version").asInt() < 1) {
-                throw new BadInputException(file + ": not an " + format + " file: it must state that format and a version");
+            if (!root.path("format").asText().equals(format)
+                    || root.path("version").asInt() < 1) {
+                throw new BadInputException(
+                        file + ": not an " + format + " file: it must state that format and a version");
             }
             if (root.path("version").asInt() > version) {
-                throw new BadInputException(file + ": version " + root.path("version") + " is newer than version " + version
-                        + ", the last that this HHO Verify reads; upgrade HHO Verify");
+                throw new BadInputException(file + ": version " + root.path("version") + " is newer than version "
+                        + version + ", the last that this HHO Verify reads; upgrade HHO Verify");
             }
             return mapper.readValue(bytes, type);
         } catch (JsonProcessingException damaged) {
@@ -60,7 +64,8 @@ public final class VersionedJson {
     }
 
     private static String explain(JsonProcessingException damaged) {
-        if (!(damaged instanceof JsonMappingException mapping) || mapping.getPath().isEmpty()) {
+        if (!(damaged instanceof JsonMappingException mapping)
+                || mapping.getPath().isEmpty()) {
             return "not valid JSON: " + damaged.getOriginalMessage().split(" \\(start marker| \\(for |\\R", 2)[0];
         }
         String key = mapping.getPath().stream()

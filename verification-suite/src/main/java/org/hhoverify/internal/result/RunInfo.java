@@ -38,9 +38,36 @@ public record RunInfo(
 
     /** A run that has not been compared with a baseline. */
     public RunInfo(
-            String version, String javaVersion, String machine, String method, String defect, String profile, String study,
-            long seed, List<String> only, int shardIndex, int shardCount, List<String> arguments, Instant start, double seconds) {
-        this(version, javaVersion, machine, method, defect, profile, study, seed, only, shardIndex, shardCount, arguments, start, seconds, "");
+            String version,
+            String javaVersion,
+            String machine,
+            String method,
+            String defect,
+            String profile,
+            String study,
+            long seed,
+            List<String> only,
+            int shardIndex,
+            int shardCount,
+            List<String> arguments,
+            Instant start,
+            double seconds) {
+        this(
+                version,
+                javaVersion,
+                machine,
+                method,
+                defect,
+                profile,
+                study,
+                seed,
+                only,
+                shardIndex,
+                shardCount,
+                arguments,
+                start,
+                seconds,
+                "");
     }
 
     /** Whether any of the values is the id, or a run of whole segments of it. No value at all selects every id. */
@@ -49,6 +76,21 @@ public record RunInfo(
     }
 
     public RunInfo withBaseline(String digest) {
-        return new RunInfo(version, javaVersion, machine, method, defect, profile, study, seed, only, shardIndex, shardCount, arguments, start, seconds, digest);
+        return new RunInfo(
+                version,
+                javaVersion,
+                machine,
+                method,
+                defect,
+                profile,
+                study,
+                seed,
+                only,
+                shardIndex,
+                shardCount,
+                arguments,
+                start,
+                seconds,
+                digest);
     }
 }

@@ -38,7 +38,15 @@ public record RunResult(RunInfo info, List<String> planned, List<CheckResult> ch
     }
 
     private static CheckResult lost(String id) {
-        return new CheckResult(id, "Completeness of the run", "Every planned check reports a result.", Status.FAIL,
-                "This check was planned, but left no result.", List.of(), List.of(), List.of(), 0);
+        return new CheckResult(
+                id,
+                "Completeness of the run",
+                "Every planned check reports a result.",
+                Status.FAIL,
+                "This check was planned, but left no result.",
+                List.of(),
+                List.of(),
+                List.of(),
+                0);
     }
 }
