@@ -94,7 +94,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Xmx3g -XX:+UseParallelGC --add-modules jdk.incubator.vector</argLine>
+            <argLine>-Xmx3g -XX:+UseParallelGC -XX:NewRatio=6 --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>

@@ -61,6 +61,26 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The catalogue ships in the jar, so it is found among the main classes. -->
+          <execution>
+            <id>catalogue</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <includes combine.self="override">
+                <include>**/catalogue/**/*Checks.java</include>
+                <include>**/catalogue/**/*Properties.java</include>
+                <include>**/defect/*Checks.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

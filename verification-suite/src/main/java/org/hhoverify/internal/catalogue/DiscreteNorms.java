@@ -34,18 +34,21 @@ final class DiscreteNorms {
 
     private final Workers workers = MethodOptions.DEFAULTS.workers();
     private final Random random;
+    private final int d;
     private final int size;
+    private final int[][] elements;
+    private final BlockPattern pattern;
     private final SparseSolver solver;
     /** ‖G v‖² + s(v, v), with γ = 1. */
-    private final BlockMatrix method;
+    private final Block[] method;
     /** ‖∇ₛv_T‖² + Σ_F ‖v_F − v_T‖²/h_F. */
-    private final BlockMatrix strain;
+    private final Block[] strain;
     /** ‖v_T‖² + ‖∇v_T‖². */
-    private final BlockMatrix gradient;
+    private final Block[] gradient;
 
     DiscreteNorms(Mesh mesh, Scheme scheme, Random random) {
         this.random = random;
-        int d = mesh.dimension();
+        d = mesh.dimension();
         int cellSize = Monomials.count(d, scheme.cellDegree());
         int faceSize = Monomials.count(d - 1, scheme.degree());
         List<double[]> positions = new ArrayList<>();
@@ -55,7 +58,7 @@ final class DiscreteNorms {
                 face -> mesh.isBoundary(face)
                         ? IntStream.generate(() -> -1).limit(faceSize).toArray()
                         : number(positions, mesh.faceCentroid(face), faceSize));
-        int[][] elements = new int[mesh.cellCount()][];
+        elements = new int[mesh.cellCount()][];
         Arrays.setAll(
                 elements,
                 cell -> IntStream.concat(
@@ -63,16 +66,16 @@ final class DiscreteNorms {
                                 IntStream.of(mesh.cellFaces(cell)).flatMap(face -> IntStream.of(onFace[face])))
                         .toArray());
         size = d * positions.size();
-        BlockPattern pattern = BlockPattern.of(positions.size(), d, elements, positions.toArray(new double[0][]));
+        pattern = BlockPattern.of(positions.size(), d, elements, positions.toArray(new double[0][]));
         solver = SparseSolver.analyse(pattern);
-        method = new BlockMatrix(pattern, true);
-        strain = new BlockMatrix(pattern, true);
-        gradient = new BlockMatrix(pattern, true);
+        method = new Block[elements.length];
+        strain = new Block[elements.length];
+        gradient = new Block[elements.length];
         // With λ = 0 and 2μ = 1 the local form is ‖G v‖² + s(v, v).
         Law identity = Laws.linear(0, 0.5);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             CellOperators operators = scheme.operators(mesh, cell, identity);
-            method.add(cell, operators.tangent(new double[operators.space().size()]));
+            method[cell] = operators.tangent(new double[operators.space().size()]);
             addNorms(cell, operators.space());
         }
     }
@@ -90,7 +93,6 @@ final class DiscreteNorms {
     }
 
     private void addNorms(int cell, CellSpace space) {
-        int d = space.dimension();
         int inCell = d * space.cellSize();
         Gradient polynomials = Gradient.ofPolynomials(space);
         Block all = polynomials.strainMatrix();
@@ -107,7 +109,7 @@ final class DiscreteNorms {
         }
         Block strainNorm = jumps.transposeTimes(jumps);
         strainNorm.addTransposeProduct(space.measure(), symmetric, symmetric);
-        strain.add(cell, strainNorm);
+        strain[cell] = strainNorm;
 
         Block gradientNorm = new Block(space.size(), space.size());
         for (int i = 0; i < inCell; i++) {
@@ -121,23 +123,41 @@ final class DiscreteNorms {
                 gradientNorm.set(i, j, space.measure() * mean);
             }
         }
-        gradient.add(cell, gradientNorm);
+        gradient[cell] = gradientNorm;
     }
 
     /** The largest of vᵀAv / vᵀBv; infinite if B is no norm. */
-    private double largestRatio(BlockMatrix a, BlockMatrix b) {
+    private double largestRatio(Block[] a, Block[] b) {
+        BlockMatrix assembled = new BlockMatrix(pattern, true);
+        IntStream.range(0, b.length).forEach(cell -> assembled.add(cell, b[cell]));
         Factorization inverse;
         try {
-            inverse = solver.factor(b, workers);
+            inverse = solver.factor(assembled, workers);
         } catch (SingularMatrixException singular) {
             return Double.POSITIVE_INFINITY;
         }
         double[] v = random.doubles(size, -1, 1).toArray();
         for (int step = 0; step < STEPS; step++) {
-            v = inverse.solve(a.times(v));
+            v = inverse.solve(times(a, v));
             MathArrays.scaleInPlace(1 / Math.sqrt(Mandel.contract(v, v)), v);
         }
-        return Mandel.contract(v, a.times(v)) / Mandel.contract(v, b.times(v));
+        return Mandel.contract(v, times(a, v)) / Mandel.contract(v, times(b, v));
+    }
+
+    private double[] times(Block[] form, double[] v) {
+        double[] product = new double[size];
+        for (int cell = 0; cell < form.length; cell++) {
+            int[] nodes = elements[cell];
+            double[] local = new double[d * nodes.length];
+            Arrays.setAll(local, i -> nodes[i / d] < 0 ? 0 : v[nodes[i / d] * d + i % d]);
+            double[] image = form[cell].times(local);
+            for (int i = 0; i < image.length; i++) {
+                if (nodes[i / d] >= 0) {
+                    product[nodes[i / d] * d + i % d] += image[i];
+                }
+            }
+        }
+        return product;
     }
 
     private static int[] number(List<double[]> positions, double[] position, int count) {

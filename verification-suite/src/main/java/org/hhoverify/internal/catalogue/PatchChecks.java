@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
+import org.hhoverify.internal.catalogue.problem.PublicMeshes;
 import org.hhoverify.internal.catalogue.problem.Solutions;
 import org.hhoverify.internal.catalogue.problem.Stock;
 import org.hhoverify.internal.check.Check;
@@ -21,20 +22,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 final class PatchChecks extends Checks {
+    record PublicCase(String file, int degree) {
+        @Override
+        public String toString() {
+            return file.replace("fvca5", "2d").replace("polyhedra", "3d").replaceFirst("\\.\\w+$", "") + "/k" + degree;
+        }
+    }
+
+    static Stream<PublicCase> publicMeshes() {
+        Stream<String> plane = Stream.of("Lshape_hexa1", "cart50_a10", "mesh4_1", "mesh5", "non_conforming_3")
+                .map(name -> "fvca5/" + name + ".typ2");
+        Stream<String> space = Stream.of("cube.2", "gcube.1", "gdual_5x5x5", "voro-2", "voro-4", "voro-6")
+                .map(name -> "polyhedra/" + name + ".ele");
+        return Stream.concat(plane, space)
+                .flatMap(file -> Coverage.degrees(1, 3).stream().map(k -> new PublicCase(file, k)));
+    }
+
+    /** A law that varies in space gives an affine field a stress that is no polynomial. */
     static Stream<Case> everyLaw() {
+        List<Stock> uniform = Coverage.ALL_LAWS.stream()
+                .filter(law -> law != Stock.ANISOTROPIC)
+                .toList();
         return Stream.concat(
-                Case.all(
-                        Family.ofUnitBox(2),
-                        Coverage.degrees(4, 4),
-                        Coverage.ALL_LAWS.stream()
-                                .filter(law -> law != Stock.ANISOTROPIC)
-                                .toList()),
-                Coverage.cases(
-                        3,
-                        Coverage.degrees(1, 3),
-                        Coverage.ALL_LAWS.stream()
-                                .filter(law -> law != Stock.ANISOTROPIC)
-                                .toList()));
+                Case.all(Family.ofUnitBox(2), Coverage.degrees(4, 4), uniform),
+                Coverage.cases(3, Coverage.degrees(1, 3), uniform));
     }
 
     static Stream<Case> linearLaw() {
@@ -65,6 +76,23 @@ final class PatchChecks extends Checks {
                 c.family().coarsest(),
                 c.degree(),
                 c.material(),
+                subject.method().strainOrder(c.degree()),
+                c);
+    }
+
+    @ParameterizedTest
+    @MethodSource("publicMeshes")
+    @Check(
+            id = "patch/public-meshes",
+            claim = Claim.ERROR_ESTIMATE,
+            statement =
+                    "A polynomial displacement of the method's order is reproduced to round-off on the FVCA5 and HArDCore meshes.")
+    void reproducesPolynomialsOnPublicMeshes(PublicCase c) {
+        Mesh mesh = PublicMeshes.load(c.file());
+        reproduces(
+                mesh,
+                c.degree(),
+                Stock.LINEAR.material(mesh.dimension()),
                 subject.method().strainOrder(c.degree()),
                 c);
     }

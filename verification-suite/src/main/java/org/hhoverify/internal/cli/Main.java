@@ -59,7 +59,9 @@ public final class Main {
     }
 
     private static int explain(Exception problem, PrintWriter err) throws Exception {
-        if (problem instanceof BadInputException || problem instanceof MeshException || problem instanceof ProblemException) {
+        if (problem instanceof BadInputException
+                || problem instanceof MeshException
+                || problem instanceof ProblemException) {
             err.println("hho: " + problem.getMessage());
             return ExitCode.BAD_INPUT;
         }

@@ -16,6 +16,7 @@ import org.hhoverify.solver.internal.hho.Settings;
 import org.hhoverify.solver.internal.hho.Side;
 import org.hhoverify.solver.internal.kernel.Block;
 import org.hhoverify.solver.law.Law;
+import org.hhoverify.solver.law.Mandel;
 import org.hipparchus.util.MathArrays;
 
 /** Defects in the local operators. */
@@ -91,8 +92,7 @@ final class SchemeDefects {
                 List<Side> all = super.sides(mesh, cell);
                 List<Side> seen = new ArrayList<>();
                 for (Side side : all) {
-                    boolean continues =
-                            seen.stream().anyMatch(other -> MathArrays.distance(other.normal(), side.normal()) < 1e-6);
+                    boolean continues = seen.stream().anyMatch(other -> areInOnePlane(mesh, side, other));
                     seen.add(continues ? scaled(side, 0) : side);
                 }
                 return seen;
@@ -107,6 +107,12 @@ final class SchemeDefects {
                 return EquilibratedTraction.stressPart(operators, u);
             }
         });
+    }
+
+    private static boolean areInOnePlane(Mesh mesh, Side side, Side other) {
+        double[] between = MathArrays.ebeSubtract(mesh.faceCentroid(side.face()), mesh.faceCentroid(other.face()));
+        return MathArrays.distance(other.normal(), side.normal()) < 1e-6
+                && Math.abs(Mandel.contract(between, side.normal())) < 1e-6 * side.diameter();
     }
 
     private static Side scaled(Side side, double factor) {

@@ -47,11 +47,7 @@ public final class Basis {
 
     /** The basis of a cell. */
     public static Basis ofCell(Simplices cell, int degree) {
-        Block axes = new Block(cell.dimension(), cell.dimension());
-        for (int axis = 0; axis < axes.rows(); axis++) {
-            axes.set(axis, axis, 1);
-        }
-        return new Basis(cell.quadrature(2 * degree), axes, degree);
+        return new Basis(cell.quadrature(2 * degree), Block.identity(cell.dimension()), degree);
     }
 
     /** The dimension of P^p(X). */
@@ -78,7 +74,7 @@ public final class Basis {
 
     /** π^p of a field: one row for each basis function, one column for each component. */
     public Block project(Function<double[], double[]> field, Quadrature rule, int p) {
-        return rule.meanProducts(rule.sample(field), at(rule, p)).transpose();
+        return rule.meanProducts(at(rule, p), rule.sample(field));
     }
 
     private Block centred(double[] from, Block offsets) {

@@ -66,12 +66,12 @@ public final class Gradient {
 
     /** The symmetric part of the gradient of v. */
     public Block strain(double[] v) {
-        Block gradient = Block.wrap(derivatives.columns(), d, v).transpose().timesTranspose(derivatives);
+        Block gradient = derivatives.times(Block.wrap(derivatives.columns(), d, v));
         Block strain = new Block(Mandel.size(d), size);
         for (int c = 0; c < d; c++) {
             for (int a = 0; a < d; a++) {
                 for (int i = 0; i < size; i++) {
-                    strain.add(Mandel.index(d, c, a), i, Mandel.weight(c, a) * gradient.get(c, a * size + i));
+                    strain.add(Mandel.index(d, c, a), i, Mandel.weight(c, a) * gradient.get(a * size + i, c));
                 }
             }
         }

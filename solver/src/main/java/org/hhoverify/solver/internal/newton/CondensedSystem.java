@@ -47,7 +47,7 @@ final class CondensedSystem {
         BlockPattern pattern =
                 BlockPattern.of(positions.size(), nodes.blockSize(), elements, positions.toArray(new double[0][]));
         solver = SparseSolver.analyse(pattern);
-        HeapBudget.require(otherBytes + solver.factorBytes(symmetric));
+        HeapBudget.require(otherBytes + pattern.matrixBytes(symmetric) + solver.factorBytes(symmetric));
         matrix = new BlockMatrix(pattern, symmetric);
     }
 

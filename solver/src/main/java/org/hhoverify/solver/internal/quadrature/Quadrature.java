@@ -14,6 +14,8 @@ import org.hhoverify.solver.internal.kernel.Block;
  */
 @SuppressWarnings("ArrayRecordComponent") // read in hot loops and never changed
 public record Quadrature(double[] origin, Block offsets, double[] shares, double measure) {
+    private static final int NARROWEST = 8;
+
     public int size() {
         return shares.length;
     }
@@ -50,14 +52,22 @@ public record Quadrature(double[] origin, Block offsets, double[] shares, double
 
     /** The mean of each row of {@code left} times each row of {@code right}. */
     public Block meanProducts(Block left, Block right) {
-        Block weighted = left.copy();
-        double[] entries = weighted.data();
-        for (int start = 0; start < entries.length; start += shares.length) {
+        // One side must be transposed: the shorter, unless that leaves the product too narrow for vector registers.
+        return right.rows() > left.rows() && left.rows() >= NARROWEST
+                ? right.times(weightedTranspose(left)).transpose()
+                : left.times(weightedTranspose(right));
+    }
+
+    private Block weightedTranspose(Block values) {
+        int rows = values.rows();
+        double[] from = values.data();
+        double[] to = new double[from.length];
+        for (int i = 0; i < rows; i++) {
             for (int q = 0; q < shares.length; q++) {
-                entries[start + q] *= shares[q];
+                to[q * rows + i] = shares[q] * from[i * shares.length + q];
             }
         }
-        return weighted.timesTranspose(right);
+        return Block.wrap(shares.length, rows, to);
     }
 
     /** The integral of a function of the point's index. */

@@ -157,14 +157,14 @@ abstract class CellProperties extends PropertyChecks {
             statement = "The local form vanishes on the rigid motions (3 in 2D, 6 in 3D), and on nothing else.")
     void kernelIsTheRigidMotions(@ForAll("cells") RandomCell cell) {
         Bench bench = bench(cell);
-        Matrix stiffness =
-                bench.operators.tangent(new double[bench.space.size()]).asMatrix();
+        Block stiffness = bench.operators.tangent(new double[bench.space.size()]);
+        double size = MathArrays.safeNorm(stiffness.data());
         List<double[]> rigid = RigidMotions.about(bench.mesh.cellCentroid(0), bench.space.diameter()).stream()
                 .map(bench::interpolate)
                 .toList();
         for (double[] motion : rigid) {
-            double force = stiffness.multiply(Vector.fromArray(motion)).euclideanNorm();
-            evidence.atMost("force of a rigid motion", force / stiffness.euclideanNorm(), cell.roundOff(), ROUND_OFF);
+            double force = MathArrays.safeNorm(stiffness.times(motion));
+            evidence.atMost("force of a rigid motion", force / size, cell.roundOff(), ROUND_OFF);
         }
 
         evidence.atLeast(

@@ -34,15 +34,14 @@ final class LocalSpectrum {
                 rows.stream().mapToDouble(MathArrays::safeNorm).max().orElseThrow();
         kernel.forEach(motion -> rows.add(MathArrays.scale(largestRow, motion)));
         RealMatrix factor = new QRDecomposition(new Array2DRowRealMatrix(rows.toArray(new double[0][]), false)).getR();
-        Matrix r = Matrix.from2DArray(factor.getData()).sliceTopLeft(space.size(), space.size());
-        Lu inverse = Lu.of(Block.of(r));
+        Block r = Block.of(Matrix.from2DArray(factor.getData())).slice(0, space.size(), 0, space.size());
+        Lu inverse = Lu.of(r);
         return inverse == null
                 ? 0
                 : 1
-                        / (r.euclideanNorm()
-                                * inverse.solve(Block.of(Matrix.identity(space.size())))
-                                        .asMatrix()
-                                        .euclideanNorm());
+                        / (MathArrays.safeNorm(r.data())
+                                * MathArrays.safeNorm(inverse.solve(Block.identity(space.size()))
+                                        .data()));
     }
 
     private static void addRows(List<double[]> rows, Block block, IntToDoubleFunction weight) {
