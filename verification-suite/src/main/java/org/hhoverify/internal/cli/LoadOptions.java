@@ -10,6 +10,7 @@ import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.measure.Posed;
+import org.hhoverify.internal.study.Instance;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.problem.Problem;
 import org.hhoverify.solver.problem.ProblemBuilder;
@@ -47,6 +48,16 @@ final class LoadOptions {
     @Option(names = "--force", paramLabel = "\"FX; FY[; FZ]\"", description = "The body force.")
     private @Nullable String force;
 
+    boolean isGiven() {
+        return exact != null || force != null || !clamps.isEmpty() || !displacements.isEmpty() || !tractions.isEmpty();
+    }
+
+    List<String> warnings(Problem problem) {
+        return tractions.stream()
+                .flatMap(traction -> Instance.idleTraction(problem, region("--traction", traction)).stream())
+                .toList();
+    }
+
     Posed pose(Mesh mesh, Material material) {
         ProblemBuilder problem = Problem.on(mesh, material.law());
         if (exact != null) {
@@ -74,8 +85,9 @@ final class LoadOptions {
             supports.add(hold(problem, mesh, region("--displacement", displacement), value(displacement, mesh)));
         }
         for (String traction : tractions) {
+            String region = region("--traction", traction);
             VectorField value = value(traction, mesh);
-            problem.traction(region("--traction", traction), (x, n) -> value.at(x));
+            problem.traction(region, (x, n) -> value.at(x));
         }
         if (force != null) {
             problem.bodyForce(VectorFormula.parse(force, mesh.dimension())::at);
@@ -107,7 +119,6 @@ final class LoadOptions {
     }
 
     private static VectorField value(String statement, Mesh mesh) {
-        region("a load", statement);
         return VectorFormula.parse(statement.substring(statement.indexOf('=') + 1), mesh.dimension())::at;
     }
 }

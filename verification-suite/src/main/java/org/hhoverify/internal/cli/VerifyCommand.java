@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.hhoverify.internal.baseline.Baseline;
 import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.check.Run;
@@ -23,21 +25,26 @@ import org.hhoverify.internal.run.Methods;
 import org.hhoverify.internal.run.Progress;
 import org.hhoverify.internal.run.Selection;
 import org.hhoverify.internal.run.Suites;
+import org.hhoverify.internal.study.Study;
 import org.hhoverify.method.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hho verify}. */
 @Command(
         name = "verify",
-        description = "Runs the catalogue of checks, prints the verdicts and writes the report.",
+        description = "Runs the catalogue of checks or a study, prints the verdicts and writes the report.",
         sortOptions = false)
 final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "0..1", paramLabel = "STUDY.toml", description = "A study to run instead of the catalogue.")
+    private @Nullable Path studyFile;
 
     @Option(
             names = "--profile",
@@ -89,6 +96,9 @@ final class VerifyCommand implements Callable<Integer> {
             description = "Run the I-th of N shares; merge them with 'hho report'.")
     private String shard = "1/1";
 
+    @Option(names = "--keep-cracks", description = "In a study's mesh files, leave faces that only touch as cracks.")
+    private boolean keepCracks;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
     private Path out = Path.of("hho-out");
 
@@ -100,15 +110,18 @@ final class VerifyCommand implements Callable<Integer> {
         }
         Selection selection = Selection.of(only, shard);
         Baseline stored = baseline == null || updateBaseline ? null : Baseline.read(baseline);
-        Subject subject = new Subject(method(), profile, seed, true);
-        Suite suite = Suites.CATALOGUE;
+        Optional<Study> study = study();
+        Subject subject = new Subject(method(study), profile, seed, true);
+        Suite suite = study.isPresent() ? study.get() : Suites.CATALOGUE;
         List<String> planned = selection.planned(suite.plan(subject));
         if (list) {
             selection.share(planned).forEach(spec.commandLine().getOut()::println);
             return ExitCode.PASSED;
         }
         Outputs.requireWritable(out);
-        RunResult run = perform(suite, subject, selection, planned);
+        study.ifPresent(
+                own -> own.prepare(subject.method(), Set.copyOf(planned)).forEach(log::println));
+        RunResult run = perform(suite, study.map(Study::name).orElse(""), subject, selection, planned);
         if (stored != null) {
             run = stored.applyTo(run);
         }
@@ -119,9 +132,23 @@ final class VerifyCommand implements Callable<Integer> {
         return code;
     }
 
-    private Method method() {
+    private Optional<Study> study() {
+        String misplaced = studyFile == null ? "--keep-cracks" : "--profile";
+        if (spec.commandLine().getParseResult().hasMatchedOption(misplaced)) {
+            throw new BadInputException(
+                    misplaced + " does not apply to " + (studyFile == null ? "the catalogue" : "a study"));
+        }
+        return Optional.ofNullable(studyFile).map(file -> Study.read(file, keepCracks));
+    }
+
+    /** The command line's choice, or else the study's. */
+    private Method method(Optional<Study> study) {
         if (defect == null) {
-            return Methods.named(method == null ? "hho" : method, MethodOptions.DEFAULTS);
+            Function<String, Method> byName = name -> Methods.named(name, MethodOptions.DEFAULTS);
+            return method != null
+                    ? byName.apply(method)
+                    : study.flatMap(own -> own.method(byName, out.resolve("solver")))
+                            .orElseGet(() -> byName.apply("hho"));
         }
         if (method != null && !method.equals("hho")) {
             throw new BadInputException(
@@ -130,7 +157,7 @@ final class VerifyCommand implements Callable<Integer> {
         return Defect.named(defect).method();
     }
 
-    private RunResult perform(Suite suite, Subject subject, Selection selection, List<String> planned) {
+    private RunResult perform(Suite suite, String study, Subject subject, Selection selection, List<String> planned) {
         Instant start = Instant.now();
         long clock = System.nanoTime();
         Set<String> share = Set.copyOf(selection.share(planned));
@@ -146,7 +173,7 @@ final class VerifyCommand implements Callable<Integer> {
                 subject.method().name(),
                 defect == null ? "" : defect,
                 profile.toString(),
-                "",
+                study,
                 seed,
                 only,
                 selection.shardIndex(),

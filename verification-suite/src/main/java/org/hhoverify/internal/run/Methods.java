@@ -1,8 +1,8 @@
 package org.hhoverify.internal.run;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.methods.HybridMethod;
@@ -33,10 +33,18 @@ public final class Methods {
         if (builtIn != null) {
             return builtIn.apply(options);
         }
+        Method own = create(name);
         if (options.gamma().isPresent() || options.quadratureDegree().isPresent()) {
             throw new BadInputException(
                     "--gamma and --quadrature-degree apply to the built-in methods only, not to " + name);
         }
+        if (own.degrees().isEmpty()) {
+            throw new BadInputException(name + ".degrees() is empty, so there is nothing to run");
+        }
+        return own;
+    }
+
+    private static Method create(String name) {
         try {
             Class<?> found = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
             if (!Method.class.isAssignableFrom(found)) {
@@ -48,11 +56,16 @@ public final class Methods {
                     "there is no method '" + name + "'; name one of " + String.join(", ", BUILT_IN.keySet())
                             + ", or the full name of a class whose jar is in CLASSPATH",
                     missing);
-        } catch (ReflectiveOperationException | LinkageError unusable) {
+        } catch (InvocationTargetException | ExceptionInInitializerError thrown) {
+            throw new BadInputException("creating " + name + " threw " + thrown.getCause(), thrown);
+        } catch (ReflectiveOperationException unusable) {
             throw new BadInputException(
-                    "cannot create " + name + ", which needs a public constructor without arguments: "
-                            + Objects.requireNonNullElse(unusable.getCause(), unusable),
-                    unusable);
+                    name + " must be a public, concrete class with a public constructor without arguments", unusable);
+        } catch (LinkageError unlinked) {
+            throw new BadInputException(
+                    "cannot load " + name + ", which needs its libraries in CLASSPATH and a build for Java "
+                            + Runtime.version().feature() + " or older: " + unlinked,
+                    unlinked);
         }
     }
 }

@@ -72,7 +72,10 @@ final class Conditions {
                 Datum datum = isExact(value) ? exactTraction : traction(value);
                 region.within(() -> builder.traction(region.text(), (x, n) -> new double[x.length]));
                 // A set, so that the exact traction counts once where regions overlap.
-                Arrays.stream(faces).forEach(face -> tractions.computeIfAbsent(face, any -> new LinkedHashSet<>()).add(datum));
+                Arrays.stream(faces)
+                        .forEach(face -> tractions
+                                .computeIfAbsent(face, any -> new LinkedHashSet<>())
+                                .add(datum));
                 pulled.add(region);
             });
         }
@@ -126,20 +129,23 @@ final class Conditions {
     private int[] components(Item table) {
         String axes = "xyz".substring(0, mesh.dimension());
         String letters = table.has("components")
-                ? String.join("", table.all("components").stream().map(Item::text).toList())
+                ? String.join(
+                        "", table.all("components").stream().map(Item::text).toList())
                 : axes;
         int[] components = letters.chars().map(axes::indexOf).toArray();
-        boolean ascending = Arrays.equals(components, Arrays.stream(components).sorted().distinct().toArray());
+        boolean ascending = Arrays.equals(
+                components, Arrays.stream(components).sorted().distinct().toArray());
         if (components.length == 0 || components[0] < 0 || !ascending) {
-            throw table.get("components").error("expected some of \"" + axes + "\", in that order, not \"" + letters + "\"");
+            throw table.get("components")
+                    .error("expected some of \"" + axes + "\", in that order, not \"" + letters + "\"");
         }
         return components;
     }
 
     /** One formula for each component that is held. */
     private Datum displacement(Item value, int[] components) {
-        VectorFormula formula =
-                value.within(() -> VectorFormula.parse(value.formulas(), mesh.dimension(), components.length, constants));
+        VectorFormula formula = value.within(
+                () -> VectorFormula.parse(value.formulas(), mesh.dimension(), components.length, constants));
         return (face, x) -> {
             double[] held = value.within(() -> formula.at(x));
             double[] all = new double[x.length];

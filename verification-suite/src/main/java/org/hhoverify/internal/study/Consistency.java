@@ -53,6 +53,9 @@ final class Consistency {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             tryCell(cell);
         }
+        if (parts.get(0).exact().isPresent() && displacementScale == 0) {
+            throw parts.get(0).exactPlace().error("it is zero wherever it was tried, so it would test nothing");
+        }
         for (int face = 0; face < mesh.faceCount(); face++) {
             Part own = parts.get(mesh.faceOwner(face));
             int f = face;
@@ -76,7 +79,8 @@ final class Consistency {
             double motion = MathArrays.safeNorm(part.exactPlace().within(() -> exact.displacement(x)));
             double stress = MathArrays.safeNorm(part.exactPlace().within(() -> exact.stress(x)));
             displacementScale = Math.max(displacementScale, motion);
-            stressScale = Math.max(stressScale, stress + TOLERANCE * problem.law(cell).shearModulus() * motion / bodySize);
+            stressScale =
+                    Math.max(stressScale, stress + TOLERANCE * problem.law(cell).shearModulus() * motion / bodySize);
         });
     }
 
@@ -89,12 +93,15 @@ final class Consistency {
             for (int c = 0; c < x.length && part.exact().isPresent(); c++) {
                 boolean fixed = problem.isFixed(face, c);
                 double stated = fixed ? displacement[c] : traction[c];
-                double due = (fixed ? part.known().displacement(x) : part.known().traction(x, mesh.faceNormal(face)))[c];
+                double due =
+                        (fixed ? part.known().displacement(x) : part.known().traction(x, mesh.faceNormal(face)))[c];
                 if (Math.abs(stated - due) > TOLERANCE * (fixed ? displacementScale : stressScale)) {
                     String kind = fixed ? "displacement" : "traction";
                     throw places.getOrDefault(face, elsewhere)
-                            .error((places.containsKey(face) ? "" : "a face has no condition, so ") + "the " + kind + " in "
-                                    + "xyz".charAt(c) + " at " + VectorFormula.describe(x) + " is " + Numbers.brief(stated, 7)
+                            .error((places.containsKey(face) ? "" : "a face has no condition, so ") + "the " + kind
+                                    + " in "
+                                    + "xyz".charAt(c) + " at " + VectorFormula.describe(x) + " is "
+                                    + Numbers.brief(stated, 7)
                                     + ", but the exact solution has " + Numbers.brief(due, 7) + "; state " + kind
                                     + " = \"exact\" there");
                 }
@@ -111,14 +118,18 @@ final class Consistency {
             double[] along = MathArrays.scale(NUDGE, MathArrays.ebeSubtract(mesh.faceCentroid(face), x));
             double[] inner = MathArrays.ebeSubtract(MathArrays.ebeAdd(x, along), step);
             double[] outer = MathArrays.ebeAdd(MathArrays.ebeAdd(x, along), step);
-            double gap = MathArrays.distance(own.displacement(inner), other.known().displacement(outer));
-            double pull = MathArrays.distance(own.traction(inner, normal), other.known().traction(outer, normal));
-            double stressJump = MathArrays.distance(own.stress(inner), other.known().stress(outer));
+            double gap =
+                    MathArrays.distance(own.displacement(inner), other.known().displacement(outer));
+            double pull = MathArrays.distance(
+                    own.traction(inner, normal), other.known().traction(outer, normal));
+            double stressJump =
+                    MathArrays.distance(own.stress(inner), other.known().stress(outer));
             boolean torn = gap > TOLERANCE * displacementScale;
             if (torn || pull > TOLERANCE * stressScale + CURVATURE * stressJump) {
                 throw other.exactPlace()
                         .error("the exact " + (torn ? "displacement" : "traction") + " jumps by "
-                                + Numbers.brief(torn ? gap : pull) + " between two materials at " + VectorFormula.describe(x)
+                                + Numbers.brief(torn ? gap : pull) + " between two materials at "
+                                + VectorFormula.describe(x)
                                 + ", so it is no solution; displacement and traction must be continuous");
             }
             if (pull > TOLERANCE * stressScale && warnings.isEmpty()) {

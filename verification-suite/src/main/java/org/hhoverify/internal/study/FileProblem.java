@@ -1,12 +1,14 @@
 package org.hhoverify.internal.study;
 
 import java.util.List;
+import org.hhoverify.internal.external.ManufacturedProblem;
+import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.methods.ForwardingProblem;
 import org.hhoverify.solver.law.Law;
 import org.hhoverify.solver.problem.Problem;
 
 /** A problem whose law and derived data go by the material of each cell. */
-final class FileProblem extends ForwardingProblem {
+final class FileProblem extends ForwardingProblem implements ManufacturedProblem {
     private final List<Part> parts;
     private final Conditions conditions;
 
@@ -15,6 +17,11 @@ final class FileProblem extends ForwardingProblem {
         super(held);
         this.parts = parts;
         this.conditions = conditions;
+    }
+
+    @Override
+    public Manufactured exact(int cell) {
+        return parts.get(cell).known();
     }
 
     @Override

@@ -63,7 +63,8 @@ public final class Instance {
             return posed.exact().map(exact -> Errors.of(solution, mesh, exact, order));
         }
         List<Squares> cells = IntStream.range(0, mesh.cellCount())
-                .mapToObj(cell -> Errors.ofValues(solution, mesh, cell, parts.get(cell).known(), 2 * order + SPARE_DEGREES))
+                .mapToObj(cell ->
+                        Errors.ofValues(solution, mesh, cell, parts.get(cell).known(), 2 * order + SPARE_DEGREES))
                 .toList();
         return Optional.of(new Errors(
                 norm(cells, Squares::strain),
@@ -74,12 +75,25 @@ public final class Instance {
                 norm(cells, Squares::displacementNorm)));
     }
 
+    /** A line for each material, with its exact displacement. */
+    List<String> description() {
+        return parts.stream()
+                .distinct()
+                .map(part -> part.material().description()
+                        + part.exact()
+                                .map(exact -> "; u = (" + exact.text().strip() + ")")
+                                .orElse(""))
+                .toList();
+    }
+
     /** A warning if a region that has a traction is held in every component. */
     public static Optional<String> idleTraction(Problem problem, String region) {
         boolean idle = Arrays.stream(problem.mesh().faceRegion(region))
-                .allMatch(face -> IntStream.range(0, problem.mesh().dimension()).allMatch(c -> problem.isFixed(face, c)));
+                .allMatch(
+                        face -> IntStream.range(0, problem.mesh().dimension()).allMatch(c -> problem.isFixed(face, c)));
         return idle
-                ? Optional.of("the traction on '" + region + "' does nothing, since that region is held in every component")
+                ? Optional.of(
+                        "the traction on '" + region + "' does nothing, since that region is held in every component")
                 : Optional.empty();
     }
 

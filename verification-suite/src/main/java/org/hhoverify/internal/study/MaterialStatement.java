@@ -20,7 +20,17 @@ final class MaterialStatement {
 
     MaterialStatement(Item table, Map<String, Double> constants) {
         this.table = table.allow(
-                "region", "law", "energy", "tensor", "lambda", "mu", "young", "poisson", "moduli", "parameters", "exact");
+                "region",
+                "law",
+                "energy",
+                "tensor",
+                "lambda",
+                "mu",
+                "young",
+                "poisson",
+                "moduli",
+                "parameters",
+                "exact");
         this.constants = constants;
         table.exclude("law", "energy", "tensor", "parameters");
         table.exclude("energy", "tensor", "moduli");
@@ -86,11 +96,12 @@ final class MaterialStatement {
     private Map<String, Double> parameters() {
         Map<String, Double> parameters = new HashMap<>(constants);
         parameters.putAll(lame);
-        table.find("parameters").ifPresent(own -> own.keys().forEach(name -> {
-            if (parameters.put(name, own.get(name).number(constants)) != null) {
-                throw own.get(name).error("'" + name + "' is defined twice");
-            }
-        }));
+        table.find("parameters")
+                .ifPresent(own -> own.keys().forEach(name -> {
+                    if (parameters.put(name, own.get(name).number(constants)) != null) {
+                        throw own.get(name).error("'" + name + "' is defined twice");
+                    }
+                }));
         return parameters;
     }
 

@@ -36,7 +36,9 @@ public record MeshSequence(String name, List<MeshSource> levels) {
         boolean keep = keepCracks || table.find("keep_cracks").map(Item::flag).orElse(false);
         return new MeshSequence(
                 table.find("name").map(MeshSequence::segment).orElse("files"),
-                table.all("files").stream().map(file -> MeshSource.of(file, keep)).toList());
+                table.all("files").stream()
+                        .map(file -> MeshSource.of(file, keep))
+                        .toList());
     }
 
     private static List<MeshSequence> ofFamilies(Item table) {

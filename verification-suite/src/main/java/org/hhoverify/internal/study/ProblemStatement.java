@@ -32,11 +32,12 @@ public final class ProblemStatement {
     private ProblemStatement(Item root, Map<String, Double> overrides) {
         this.root = root;
         constants.putAll(overrides);
-        root.find("constants").ifPresent(table -> table.keys().forEach(name -> {
-            double value = table.get(name).number(constants);
-            table.get(name).within(() -> new Scope(new Graph().variables(0, 3)).with(Map.of(name, value)));
-            constants.putIfAbsent(name, value);
-        }));
+        root.find("constants")
+                .ifPresent(table -> table.keys().forEach(name -> {
+                    double value = table.get(name).number(constants);
+                    table.get(name).within(() -> new Scope(new Graph().variables(0, 3)).with(Map.of(name, value)));
+                    constants.putIfAbsent(name, value);
+                }));
         materials = root.get("material").list().stream()
                 .map(table -> new MaterialStatement(table, constants))
                 .toList();
@@ -67,7 +68,9 @@ public final class ProblemStatement {
 
     /** The {@code title}, or else the name of the file. */
     public String title() {
-        return root.find("title").map(Item::text).orElse(String.valueOf(root.file().getFileName()));
+        return root.find("title")
+                .map(Item::text)
+                .orElse(String.valueOf(root.file().getFileName()));
     }
 
     public Map<String, Double> constants() {
@@ -75,7 +78,8 @@ public final class ProblemStatement {
     }
 
     public boolean hasExact() {
-        return root.has("exact") || materials.stream().anyMatch(material -> material.table().has("exact"));
+        return root.has("exact")
+                || materials.stream().anyMatch(material -> material.table().has("exact"));
     }
 
     /** The problem on a mesh. Its data are tried at sample points, and held against the exact displacement. */
@@ -111,16 +115,21 @@ public final class ProblemStatement {
                 owner[cell] = m;
             }
         }
-        IntStream.range(0, owner.length).filter(cell -> owner[cell] < 0).findFirst().ifPresent(cell -> {
-            throw root.get("material")
-                    .error("the cell at " + VectorFormula.describe(mesh.cellCentroid(cell))
-                            + " has no material; the regions of cells are " + mesh.cellRegionNames());
-        });
+        IntStream.range(0, owner.length)
+                .filter(cell -> owner[cell] < 0)
+                .findFirst()
+                .ifPresent(cell -> {
+                    throw root.get("material")
+                            .error("the cell at " + VectorFormula.describe(mesh.cellCentroid(cell))
+                                    + " has no material; the regions of cells are " + mesh.cellRegionNames());
+                });
         List<Part> parts = IntStream.range(0, materials.size())
                 .mapToObj(m -> part(
                         materials.get(m),
                         mesh,
-                        IntStream.range(0, owner.length).filter(cell -> owner[cell] == m).toArray()))
+                        IntStream.range(0, owner.length)
+                                .filter(cell -> owner[cell] == m)
+                                .toArray()))
                 .toList();
         return Arrays.stream(owner).mapToObj(parts::get).toList();
     }
@@ -134,7 +143,8 @@ public final class ProblemStatement {
         Optional<Manufactured> exact = stated.map(item -> item.within(() -> {
             Manufactured known = Manufactured.of(material, item.formulas(), constants);
             if (known.dimension() != mesh.dimension()) {
-                throw item.error("it has " + known.dimension() + " components, but the mesh is " + mesh.dimension() + "D");
+                throw item.error(
+                        "it has " + known.dimension() + " components, but the mesh is " + mesh.dimension() + "D");
             }
             return known;
         }));

@@ -62,7 +62,10 @@ public final class Item {
         TomlPosition position = table().inputPositionOf(List.of(name));
         return Optional.ofNullable(table().get(List.of(name)))
                 .map(found -> new Item(
-                        file, position == null ? line : position.line(), key.isEmpty() ? name : key + "." + name, found));
+                        file,
+                        position == null ? line : position.line(),
+                        key.isEmpty() ? name : key + "." + name,
+                        found));
     }
 
     public Item get(String name) {
@@ -184,7 +187,8 @@ public final class Item {
         if (type.isInstance(value)) {
             return type.cast(value);
         }
-        String found = value instanceof TomlTable ? "a table" : value instanceof TomlArray ? "a list" : value.toString();
+        String found =
+                value instanceof TomlTable ? "a table" : value instanceof TomlArray ? "a list" : value.toString();
         throw error("expected " + expected + ", found " + (value instanceof String ? '"' + found + '"' : found));
     }
 }

@@ -1,0 +1,41 @@
+package org.hhoverify.internal.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.check.Subject;
+import org.hhoverify.internal.methods.MethodOptions;
+import org.hhoverify.internal.result.CheckResult;
+import org.hhoverify.internal.run.Methods;
+import org.hhoverify.method.Method;
+
+/** Runs studies as {@code hho verify} does, without the time that a report takes. */
+public final class Studies {
+    public static final Path EXAMPLES = Path.of("../examples/studies");
+
+    private Studies() {}
+
+    /** The one check of a study, saved as s.toml. */
+    public static CheckResult run(Path folder, String text) throws IOException {
+        return run(Files.writeString(folder.resolve("s.toml"), text), folder.resolve("work"), "")
+                .get(0);
+    }
+
+    /** The checks whose ids have this ending. */
+    public static List<CheckResult> run(Path file, Path workspace, String ending) {
+        Study study = Study.read(file, false);
+        Subject subject = new Subject(
+                study.method(Studies::named, workspace).orElseGet(() -> named("hho")), Profile.QUICK, 0, false);
+        List<String> ids =
+                study.plan(subject).stream().filter(id -> id.endsWith(ending)).toList();
+        study.prepare(subject.method(), Set.copyOf(ids));
+        return study.results(subject, ids::contains);
+    }
+
+    private static Method named(String name) {
+        return Methods.named(name, MethodOptions.DEFAULTS);
+    }
+}
