@@ -1,0 +1,37 @@
+#!/bin/sh
+# Runs the examples as a user would. Needs Debian's python3-getfem, and installs the artifacts in the local Maven repository.
+set -eu
+cd "$(dirname "$0")/.."
+out=$(mktemp -d)
+trap 'rm -rf "$out"' EXIT
+
+# fails_with TEXT COMMAND...: the exit code is exactly 1, and for the reason that TEXT gives, not for a crash.
+fails_with() {
+  reason=$1
+  shift
+  code=0
+  "$@" >"$out/verdicts" || code=$?
+  cat "$out/verdicts"
+  if [ "$code" -ne 1 ] || ! grep -q "$reason" "$out/verdicts"; then
+    echo "expected exit code 1 and '$reason', but got exit code $code from: $*" >&2
+    exit 1
+  fi
+}
+
+mvn -B -q -Dmaven.test.skip=true -pl verification-suite -am install
+
+for study in mixed own-energy patch two-materials; do
+  ./hho verify "examples/studies/$study.toml" --out "$out/$study"
+done
+./hho solve examples/studies/shear-problem.toml --vtu "$out/shear.vtu"
+
+./hho verify examples/getfem/p2.toml --out "$out/getfem"
+fails_with 'displacement: The error stalls' ./hho verify examples/getfem/wrong-lambda.toml --out "$out/wrong-lambda"
+
+# Built from a copy, so that it can rely on the installed artifacts alone.
+cp -R examples/java-method "$out/java-method"
+rm -rf "$out/java-method/target"
+(cd "$out/java-method" && mvn -B -q package)
+export CLASSPATH="$out/java-method/target/linear-triangles-1.0.jar"
+./hho verify --method org.example.LinearTriangles --only patch,orders --out "$out/triangles"
+fails_with 'growth of the strain error' ./hho verify --method org.example.LinearTriangles --only locking/uniform --out "$out/locking"

@@ -1,0 +1,14 @@
+package org.example;
+
+import java.util.stream.Stream;
+import org.hhoverify.junit.Verification;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
+class LinearTrianglesTest {
+    @TestFactory
+    Stream<DynamicNode> isRight() {
+        // Linear triangles do lock, and that check would say so.
+        return Verification.of(new LinearTriangles()).except("locking").tests();
+    }
+}
