@@ -8,11 +8,23 @@ import org.hhoverify.mesh.internal.collect.Ids;
 import org.hhoverify.mesh.internal.geometry.Points;
 
 /** The arrays given to a builder, checked for what needs no geometry. */
-record Input(int dimension, double[][] vertices, int cellCount, IntFunction<int[][]> faces) {
+final class Input {
     /** The most faces or vertices of one cell. The checks of a cell take quadratic time. */
     private static final int LARGEST_CELL = 10_000;
     /** Squares of areas must neither overflow nor underflow. */
     private static final double LARGEST_COORDINATE = 1e50;
+
+    private final int dimension;
+    private final double[][] vertices;
+    private final int cellCount;
+    private final IntFunction<int[][]> faces;
+
+    Input(int dimension, double[][] vertices, int cellCount, IntFunction<int[][]> faces) {
+        this.dimension = dimension;
+        this.vertices = vertices;
+        this.cellCount = cellCount;
+        this.faces = faces;
+    }
 
     Points points(Cells cells, List<int[]> regionFaces, Labels labels) {
         // An unused vertex may be anywhere, and must not set the scale of the rounding.

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.*;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
@@ -70,19 +69,19 @@ class DamagedFilesProperties {
         for (int left = 1 + random.nextInt(2); left > 0 && !text.isEmpty(); left--) {
             text = damage(text, random);
         }
-        Files.write(folder.resolve("pyramid.node"), Samples.bytes("pyramid.node"));
-        Files.write(folder.resolve("pyramid.ele"), Samples.bytes("pyramid.ele"));
-        byte[] damaged = text.getBytes(ISO_8859_1);
-        // The limit only turns a hang into a failure; a load takes milliseconds.
-        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
-            try {
-                assertConsistent(Samples.load(folder, name, damaged));
-            } catch (MeshException refusal) {
-                assertTrue(refusal.location().startsWith(folder.toString()), refusal.getMessage());
-                assertEquals(1, refusal.getMessage().lines().count(), refusal.getMessage());
-                assertFalse(refusal.getMessage().contains("a larger heap"), "the heap ran out");
-            }
-        });
+        if (name.startsWith("pyramid")) {
+            String partner = name.endsWith("ele") ? "pyramid.node" : "pyramid.ele";
+            Files.write(folder.resolve(partner), Samples.bytes(partner));
+        }
+        try {
+            assertConsistent(Samples.load(folder, name, text.getBytes(ISO_8859_1)));
+        } catch (MeshException refusal) {
+            assertTrue(refusal.location().startsWith(folder.toString()), refusal.getMessage());
+            assertEquals(1, refusal.getMessage().lines().count(), refusal.getMessage());
+            assertFalse(refusal.getMessage().contains("a larger heap"), "the heap ran out");
+        } finally {
+            Files.deleteIfExists(folder.resolve(name));
+        }
     }
 
     private static String damage(String text, Random random) {

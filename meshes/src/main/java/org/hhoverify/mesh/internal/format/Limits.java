@@ -42,7 +42,7 @@ public final class Limits {
                 source,
                 String.format(
                         Locale.ROOT,
-                        "the mesh needs %s, and Java has %.0f MB; give it more with -Xmx",
+                        "the mesh needs %s, and Java has %.0f MB; give it more with -Xmx (for hho, in HHO_JAVA_OPTS)",
                         need,
                         Runtime.getRuntime().maxMemory() / MEGABYTE));
     }

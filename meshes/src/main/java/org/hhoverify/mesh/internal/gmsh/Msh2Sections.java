@@ -88,7 +88,7 @@ final class Msh2Sections {
         int[] nodes = content.readNodes(type);
         int[] corners = Ids.distinct(Arrays.copyOf(nodes, type.shape().corners()));
         int[] key = Arrays.copyOf(corners, corners.length + 1);
-        key[corners.length] = -1 - type.shape().ordinal();
+        key[corners.length] = -ElementType.numberOf(type.shape());
         int first = seen.add(key);
         // A repeat within one group is a second element, which the builder refuses as an overlap.
         boolean repeat =

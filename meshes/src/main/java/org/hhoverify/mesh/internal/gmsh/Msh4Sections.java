@@ -8,13 +8,13 @@ import java.util.function.IntSupplier;
 import org.hhoverify.mesh.MeshException.Kind;
 import org.hhoverify.mesh.internal.collect.Ids;
 import org.hhoverify.mesh.internal.collect.IntList;
-import org.hhoverify.mesh.internal.gmsh.MshContent.Key;
+import org.hhoverify.mesh.internal.gmsh.MshContent.ModelTag;
 
 /** The sections of MSH 4.1, in which elements belong to entities, and entities to physical groups. */
 final class Msh4Sections {
     private final MshInput in;
     private final MshContent content;
-    private final Map<Key, int[]> physicals = new HashMap<>();
+    private final Map<ModelTag, int[]> physicals = new HashMap<>();
 
     Msh4Sections(MshInput in, MshContent content) {
         this.in = in;
@@ -66,7 +66,7 @@ final class Msh4Sections {
         in.skipNumbers(dimension == 0 ? 3 : 6, "a bound of an entity");
         int[] groups = Ids.distinct(list("physical tags"));
         // The cut between two partitions repeats the tags of the entity that it runs through.
-        physicals.put(new Key(dimension, tag), parentDimension == dimension ? groups : new int[0]);
+        physicals.put(new ModelTag(dimension, tag), parentDimension == dimension ? groups : new int[0]);
         if (dimension > 0) {
             list("bounding entities");
         }
@@ -114,7 +114,7 @@ final class Msh4Sections {
     }
 
     private int readElementBlock() {
-        int[] groups = physicals.getOrDefault(new Key(in.dimension(), in.integer("an entity tag")), new int[0]);
+        int[] groups = physicals.getOrDefault(new ModelTag(in.dimension(), in.integer("an entity tag")), new int[0]);
         ElementType type = in.elementType();
         int count = in.count("the number of elements in a block");
         for (int i = 0; i < count; i++) {

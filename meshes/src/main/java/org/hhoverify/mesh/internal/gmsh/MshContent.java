@@ -16,7 +16,7 @@ import org.hhoverify.mesh.internal.format.Shape;
 /** What has been read of an MSH file of either version: nodes, elements and physical groups. */
 final class MshContent {
     /** Tags of entities and of physical groups are unique within a dimension only. */
-    record Key(int dimension, int tag) {}
+    record ModelTag(int dimension, int tag) {}
 
     final NodeTable nodes = new NodeTable();
 
@@ -25,8 +25,8 @@ final class MshContent {
     private final Elements elements;
     private final List<Long> tags = new ArrayList<>();
     private final IntList places = new IntList();
-    private final Map<Key, String> names = new HashMap<>();
-    private final Map<Key, IntList> groups = new LinkedHashMap<>();
+    private final Map<ModelTag, String> names = new HashMap<>();
+    private final Map<ModelTag, IntList> groups = new LinkedHashMap<>();
 
     MshContent(String source, MshInput in) {
         this.source = source;
@@ -36,7 +36,8 @@ final class MshContent {
 
     void readNames() {
         for (int left = in.tokens.count("the number of physical names"); left > 0; left--) {
-            Key group = new Key((int) in.tokens.integer("a dimension"), (int) in.tokens.integer("a physical tag"));
+            ModelTag group =
+                    new ModelTag((int) in.tokens.integer("a dimension"), (int) in.tokens.integer("a physical tag"));
             String name = in.tokens.restOfLine();
             int close = name.lastIndexOf('"');
             name = name.startsWith("\"") && close > 0 ? name.substring(1, close) : name;
@@ -65,7 +66,7 @@ final class MshContent {
     /** The sign of a physical tag is an orientation, and 0 is no group. */
     void group(int element, Shape shape, int physical) {
         if (physical != 0) {
-            groups.computeIfAbsent(new Key(shape.dimension(), Math.abs(physical)), unused -> new IntList())
+            groups.computeIfAbsent(new ModelTag(shape.dimension(), Math.abs(physical)), unused -> new IntList())
                     .add(element);
         }
     }

@@ -13,13 +13,15 @@ final class EncodedArray {
     private EncodedArray() {}
 
     static byte[] of(int[] values) {
-        ByteBuffer bytes = buffer((long) Integer.BYTES * values.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact((long) Integer.BYTES * values.length));
+        bytes.order(ByteOrder.LITTLE_ENDIAN);
         bytes.asIntBuffer().put(values);
         return of(bytes.array());
     }
 
     static byte[] of(double[][] rows, int components) {
-        ByteBuffer bytes = buffer((long) Double.BYTES * components * rows.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact((long) Double.BYTES * components * rows.length));
+        bytes.order(ByteOrder.LITTLE_ENDIAN);
         for (double[] row : rows) {
             for (int i = 0; i < components; i++) {
                 bytes.putDouble(i < row.length ? row[i] : 0);
@@ -30,7 +32,8 @@ final class EncodedArray {
 
     static byte[] of(byte[] data) {
         int blocks = (data.length + BLOCK_BYTES - 1) / BLOCK_BYTES;
-        ByteBuffer header = buffer((3L + blocks) * Integer.BYTES);
+        ByteBuffer header = ByteBuffer.allocate(Math.toIntExact((3L + blocks) * Integer.BYTES));
+        header.order(ByteOrder.LITTLE_ENDIAN);
         header.putInt(blocks).putInt(BLOCK_BYTES).putInt(data.length % BLOCK_BYTES);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         byte[] scratch = new byte[BLOCK_BYTES];
@@ -49,9 +52,5 @@ final class EncodedArray {
         text.writeBytes(Base64.getEncoder().encode(header.array()));
         text.writeBytes(Base64.getEncoder().encode(packed.toByteArray()));
         return text.toByteArray();
-    }
-
-    private static ByteBuffer buffer(long bytes) {
-        return ByteBuffer.allocate(Math.toIntExact(bytes)).order(ByteOrder.LITTLE_ENDIAN);
     }
 }
