@@ -28,17 +28,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class
         },
         mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(System.out), writer(System.err), arguments));
+        launch(new Main(), arguments);
+    }
+
+    /** Runs a picocli command with the streams, messages and exit codes of {@code hho}, and exits. */
+    public static void launch(Object root, String... arguments) {
+        System.exit(execute(root, writer(System.out), writer(System.err), arguments));
     }
 
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main());
+        return execute(new Main(), out, err, arguments);
+    }
+
+    private static int execute(Object root, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(root);
         int code = command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
