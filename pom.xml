@@ -14,6 +14,7 @@
     <module>solver</module>
     <module>reports</module>
     <module>verification-suite</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

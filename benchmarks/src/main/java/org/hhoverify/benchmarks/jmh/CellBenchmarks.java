@@ -1,0 +1,80 @@
+package org.hhoverify.benchmarks.jmh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hhoverify.benchmarks.work.Core;
+import org.hhoverify.benchmarks.work.Problems;
+import org.hhoverify.internal.catalogue.problem.Stock;
+import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.solver.internal.hho.CellOperators;
+import org.hhoverify.solver.internal.hho.Scheme;
+import org.hhoverify.solver.internal.hho.Settings;
+import org.hhoverify.solver.internal.kernel.Block;
+import org.hhoverify.solver.internal.newton.Condensation;
+import org.hhoverify.solver.law.Law;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The work on single cells, with the Hencky–Mises law at the interpolate of the exact displacement. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up
+public class CellBenchmarks {
+    /** Taken evenly from the fine mesh. It is a prime, so that the sample does not follow a row of a grid. */
+    static final int CELLS = 17;
+
+    @SuppressWarnings("ArrayRecordComponent") // never changed
+    private record Prepared(int cell, CellOperators operators, double[] u, double[] force, Block tangent) {}
+
+    private final List<Prepared> sample = new ArrayList<>();
+    private Mesh mesh;
+    private Scheme scheme;
+    private Law law;
+
+    @Setup
+    public void prepare(Subject subject) {
+        mesh = subject.shape.fine();
+        scheme = new Scheme(Settings.ofDegree(subject.degree));
+        Manufactured exact = Problems.exact(Stock.HENCKY_EXP, mesh.dimension());
+        law = exact.material().law();
+        IntStream.range(0, CELLS).map(i -> i * mesh.cellCount() / CELLS).forEach(cell -> {
+            CellOperators operators = scheme.operators(mesh, cell, law);
+            double[] u = operators.space().interpolate(exact::displacement, scheme.quadratureDegree(law));
+            sample.add(new Prepared(cell, operators, u, operators.force(u), operators.tangent(u)));
+        });
+    }
+
+    @Benchmark
+    public void operators(Blackhole sink) {
+        for (Prepared cell : sample) {
+            sink.consume(scheme.operators(mesh, cell.cell(), law));
+        }
+    }
+
+    @Benchmark
+    public void residual(Blackhole sink) {
+        for (Prepared cell : sample) {
+            sink.consume(cell.operators().force(cell.u()));
+        }
+    }
+
+    @Benchmark
+    public void tangent(Blackhole sink) {
+        for (Prepared cell : sample) {
+            sink.consume(cell.operators().tangent(cell.u()));
+        }
+    }
+
+    /** On a copy of the tangent, which condensation is free to overwrite. */
+    @Benchmark
+    public void condensation(Blackhole sink) {
+        for (Prepared cell : sample) {
+            sink.consume(Condensation.of(
+                    cell.tangent().copy(), cell.force().clone(), Core.interiorSize(cell.operators()), true));
+        }
+    }
+}

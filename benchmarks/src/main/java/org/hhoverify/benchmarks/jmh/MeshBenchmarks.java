@@ -1,0 +1,65 @@
+package org.hhoverify.benchmarks.jmh;
+
+import org.hhoverify.benchmarks.work.LinearSystem;
+import org.hhoverify.benchmarks.work.Problems;
+import org.hhoverify.internal.catalogue.problem.Stock;
+import org.hhoverify.solver.HhoSolution;
+import org.hhoverify.solver.HhoSolver;
+import org.hhoverify.solver.internal.sparse.BlockMatrix;
+import org.hhoverify.solver.internal.sparse.Factorization;
+import org.hhoverify.solver.problem.Problem;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The work on whole meshes, on one thread. */
+@SuppressWarnings("NullAway.Init") // JMH calls the set-ups
+public class MeshBenchmarks {
+    @State(Scope.Benchmark)
+    public static class Coarse {
+        private LinearSystem system;
+
+        @Setup
+        public void prepare(Subject subject) {
+            system = new LinearSystem(subject.shape.coarse(), subject.degree);
+        }
+    }
+
+    @State(Scope.Benchmark)
+    public static class Fine {
+        private LinearSystem system;
+
+        @Setup
+        public void prepare(Subject subject) {
+            system = new LinearSystem(subject.shape.fine(), subject.degree);
+        }
+    }
+
+    @State(Scope.Benchmark)
+    public static class Nonlinear {
+        private Problem problem;
+        private HhoSolver solver;
+
+        @Setup
+        public void prepare(Subject subject) {
+            problem = Problems.on(subject.shape.coarse(), Stock.HENCKY_EXP);
+            solver = HhoSolver.ofDegree(subject.degree).withThreads(1);
+        }
+    }
+
+    @Benchmark
+    public BlockMatrix assembly(Coarse coarse) {
+        return coarse.system.assemble();
+    }
+
+    @Benchmark
+    public Factorization factorisation(Fine fine) {
+        return fine.system.factor();
+    }
+
+    @Benchmark
+    public HhoSolution solve(Nonlinear nonlinear) {
+        return nonlinear.solver.solve(nonlinear.problem);
+    }
+}
