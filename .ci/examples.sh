@@ -33,5 +33,5 @@ cp -R examples/java-method "$out/java-method"
 rm -rf "$out/java-method/target"
 (cd "$out/java-method" && mvn -B -q package)
 export CLASSPATH="$out/java-method/target/linear-triangles-1.0.jar"
-./hho verify --method org.example.LinearTriangles --only patch,orders --out "$out/triangles"
+./hho verify --method org.example.LinearTriangles --only patch,orders/dirichlet,orders/mixed --out "$out/triangles"
 fails_with 'growth of the strain error' ./hho verify --method org.example.LinearTriangles --only locking/uniform --out "$out/locking"
