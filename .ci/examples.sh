@@ -34,4 +34,4 @@ rm -rf "$out/java-method/target"
 (cd "$out/java-method" && mvn -B -q package)
 export CLASSPATH="$out/java-method/target/linear-triangles-1.0.jar"
 ./hho verify --method org.example.LinearTriangles --only patch,orders/dirichlet,orders/mixed --out "$out/triangles"
-fails_with 'growth of the strain error' ./hho verify --method org.example.LinearTriangles --only locking/uniform --out "$out/locking"
+fails_with 'FAIL locking/' ./hho verify --method org.example.LinearTriangles --only locking --out "$out/locking"
