@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             SolveCommand.class,
             MeshCommand.class,
+            CompareCommand.class,
             DefectsCommand.class,
             RatesCommand.class,
             SourceCommand.class,

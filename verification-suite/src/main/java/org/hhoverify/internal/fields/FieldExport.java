@@ -29,10 +29,10 @@ public final class FieldExport {
      */
     public static List<String> write(Path file, Problem problem, Solution solution, int order) {
         Mesh mesh = problem.mesh();
-        Sampling sampling = new Sampling(mesh, Math.max(1, order));
+        Sampling sampling = new Sampling(mesh, Math.max(1, order)).addCells();
         boolean hasTractions = solution.traction(0, mesh.cellFaces(0)[0]).isPresent();
         if (hasTractions) {
-            sampling.addFaces();
+            sampling.addFaces(face -> true);
         }
         Stresses stresses = new Stresses(problem, solution);
         double[][] stress = sample(sampling, p -> {

@@ -3,6 +3,8 @@ package org.hhoverify.internal.fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hhoverify.mesh.Mesh;
 
 /** Points on cells and faces, joined into simplices so small that a linear plot follows a field of high order. */
@@ -22,22 +24,29 @@ public final class Sampling {
     private final List<Point> points = new ArrayList<>();
     private final List<int[]> simplices = new ArrayList<>();
 
-    /** Samples the cells. Each edge of a cell's pieces is cut into so many divisions. No point is shared. */
-    public Sampling(Mesh mesh, int divisions) {
+    /** Each edge of a piece of a cell or a face is cut into so many divisions. Pieces share no points. */
+    Sampling(Mesh mesh, int divisions) {
         this.mesh = mesh;
         this.divisions = divisions;
-        Lattice lattice = Lattice.of(mesh.dimension(), divisions);
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            add(cell, -1, Pieces.ofCell(mesh, cell), lattice);
-        }
     }
 
-    /** Samples every face too, as its owner sees it. */
-    void addFaces() {
+    /** Triangles on what can be seen of a body: its cells in 2D, and its boundary in 3D. */
+    public static Sampling ofVisible(Mesh mesh, int divisions) {
+        Sampling sampling = new Sampling(mesh, divisions);
+        return mesh.dimension() == 2 ? sampling.addCells() : sampling.addFaces(mesh::isBoundary);
+    }
+
+    Sampling addCells() {
+        Lattice lattice = Lattice.of(mesh.dimension(), divisions);
+        IntStream.range(0, mesh.cellCount()).forEach(cell -> add(cell, -1, Pieces.ofCell(mesh, cell), lattice));
+        return this;
+    }
+
+    /** Each as its owner sees it. */
+    Sampling addFaces(IntPredicate wanted) {
         Lattice lattice = Lattice.of(mesh.dimension() - 1, divisions);
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            add(mesh.faceOwner(face), face, Pieces.ofFace(mesh, face), lattice);
-        }
+        IntStream.range(0, mesh.faceCount()).filter(wanted).forEach(face -> add(mesh.faceOwner(face), face, Pieces.ofFace(mesh, face), lattice));
+        return this;
     }
 
     public List<Point> points() {

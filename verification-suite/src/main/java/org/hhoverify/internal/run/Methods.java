@@ -2,6 +2,7 @@ package org.hhoverify.internal.run;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hhoverify.internal.input.BadInputException;
@@ -27,6 +28,11 @@ public final class Methods {
     }
 
     private Methods() {}
+
+    /** The names of the built-in methods. */
+    public static List<String> builtIn() {
+        return List.copyOf(BUILT_IN.keySet());
+    }
 
     public static Method named(String name, MethodOptions options) {
         Function<MethodOptions, Method> builtIn = BUILT_IN.get(name);

@@ -36,7 +36,7 @@ class FieldsTest {
     @CsvSource({"nonconvex:1, 3", "nonmatching:0, 2", "voronoi3d:1, 2", "nonconvex3d:1, 3", "tetrahedral:0, 4"})
     void smallSimplicesFillEachCell(String spec, int divisions) {
         Mesh mesh = Meshes.load(spec);
-        Sampling sampling = new Sampling(mesh, divisions);
+        Sampling sampling = new Sampling(mesh, divisions).addCells();
         double[] measures = new double[mesh.cellCount()];
         for (int[] simplex : sampling.simplices()) {
             double[][] x = Arrays.stream(simplex).mapToObj(i -> sampling.points().get(i).x()).toArray(double[][]::new);

@@ -1,0 +1,17 @@
+package org.hhoverify.internal.compare.report;
+
+import java.util.List;
+import org.hhoverify.reports.internal.table.Table;
+
+/** A piece of the page. A name is that of the files that hold the piece alone. */
+sealed interface Part {
+    record Paragraph(String text) implements Part {}
+
+    /** @param folded whether the page shows the table only on request */
+    record Grid(String name, Table table, boolean folded) implements Part {}
+
+    record Figure(String name, String svg, String caption) implements Part {}
+
+    /** @param anchor its address in the page */
+    record Section(String anchor, String title, List<Part> parts) {}
+}

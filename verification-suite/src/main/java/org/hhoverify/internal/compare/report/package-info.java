@@ -1,0 +1,5 @@
+/** Draws conclusions from a comparison, and presents them. */
+@NullMarked
+package org.hhoverify.internal.compare.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.hhoverify.internal.compare.run;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hhoverify.internal.compare.plan.Contender;
+import org.hhoverify.internal.compare.plan.Quantity;
+import org.hhoverify.internal.compare.plan.Setup;
+
+/**
+ * One method on one setup.
+ *
+ * @param reason why there are no values; empty if there are
+ */
+public record Solve(Contender contender, Setup setup, Outcome outcome, String reason, Map<Quantity, Double> values) {
+    public enum Outcome {
+        SOLVED,
+        FAILED,
+        UNSUPPORTED;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public boolean isSolved() {
+        return outcome == Outcome.SOLVED;
+    }
+
+    /** NaN if it was not measured. */
+    public double get(Quantity quantity) {
+        return values.getOrDefault(quantity, Double.NaN);
+    }
+
+    public String label() {
+        return contender.label() + " on " + setup.label();
+    }
+
+    Solve withSeconds(double seconds) {
+        Map<Quantity, Double> more = new TreeMap<>(values);
+        more.put(Quantity.SECONDS, seconds);
+        return new Solve(contender, setup, outcome, reason, more);
+    }
+}
