@@ -4,10 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.hhoverify.internal.output.RunOutput;
 import org.hhoverify.internal.output.Shards;
-import org.hhoverify.internal.output.VerdictTable;
-import org.hhoverify.internal.result.RunResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -31,14 +28,6 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunResult run = Shards.merge(shards);
-        RunOutput.write(run, out);
-        spec.commandLine().getErr().println("Report: " + out.resolve("report").resolve("index.html"));
-        VerdictTable.print(run, spec.commandLine().getOut());
-        return switch (run.status()) {
-            case PASS -> ExitCode.PASSED;
-            case FAIL -> ExitCode.FAILED;
-            case INCONCLUSIVE, NOT_APPLICABLE -> ExitCode.INCONCLUSIVE;
-        };
+        return Outputs.present(Shards.merge(shards), out, spec.commandLine());
     }
 }

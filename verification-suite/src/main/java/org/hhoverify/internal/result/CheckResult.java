@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * What one check found.
  *
- * @param id unique and stable, such as {@code orders/smooth/triangular/k2/linear}; its first part is the family of checks
- * @param claim the heading under which the report groups it, such as "Theorem 16: error estimate"
+ * @param id unique and stable, such as {@code orders/dirichlet/2d/triangular/k2/linear}; its first part is the family of checks
+ * @param claim the heading under which the report groups it, such as "Theorem 14: error estimate"
  * @param statement what the check asserts, in a sentence
  * @param reason why it has this status, in plain words
  */
