@@ -34,7 +34,7 @@ final class Conditions {
     private final Map<Integer, Item> places = new HashMap<>();
     private final Set<String> supports = new LinkedHashSet<>();
     private final List<Item> pulled = new ArrayList<>();
-    private final Datum exactDisplacement = (face, x) -> part(face).known().displacement(x);
+    private final Datum exactDisplacement = this::exactDisplacement;
     private final Datum exactTraction = this::exactTraction;
 
     /** @param builder is told which components are held, so that it can refuse a body that is not */
@@ -165,6 +165,10 @@ final class Conditions {
         VectorFormula formula = value.within(() -> new VectorFormula(
                 "the formula", value.formulas(), 2 * d, scope.with(constants).parse(value.formulas(), d)));
         return (face, x) -> value.within(() -> formula.at(MathArrays.concatenate(x, mesh.faceNormal(face))));
+    }
+
+    private double[] exactDisplacement(int face, double[] x) {
+        return part(face).known().displacement(x);
     }
 
     private double[] exactTraction(int face, double[] x) {

@@ -1,5 +1,6 @@
 package org.hhoverify.internal.study;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,8 @@ import java.util.List;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Status;
+import org.hhoverify.internal.toml.TomlFile;
+import org.hhoverify.mesh.io.Meshes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,6 +149,23 @@ class StudyTest {
         Files.writeString(folder.resolve("a.typ2"), "Vertices\n4\n" + corners + "cells\n1\n4 1 2 3 4\n");
         Files.writeString(folder.resolve("b.typ2"), "Vertices\n4\n" + corners + "cells\n2\n3 1 2 3\n3 1 3 4\n");
         assertRefused(SMOOTH.substring(0, SMOOTH.indexOf("family")) + "files = [" + files + "]", message);
+    }
+
+    @Test
+    void takesEveryFamilyForARefinement() throws IOException {
+        for (int d = 2; d <= 3; d++) {
+            for (String family : Meshes.familyNames(d)) {
+                String text = "meshes = { family = '" + family + "', levels = [0, 1" + (d == 2 ? ", 2] }" : "] }");
+                List<MeshSource> levels = MeshSequence.read(
+                                TomlFile.read(Files.writeString(folder.resolve("m.toml"), text)), false)
+                        .get(0)
+                        .levels();
+                assertDoesNotThrow(
+                        () -> Ladder.requireRefinement(
+                                levels, levels.stream().map(MeshSource::load).toList()),
+                        family);
+            }
+        }
     }
 
     private void assertRefused(String text, String message) {
