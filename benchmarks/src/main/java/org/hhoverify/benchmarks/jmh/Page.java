@@ -25,6 +25,7 @@ final class Page {
         AllurePage page = new AllurePage("HHO Verify benchmarks", "Benchmarks", start, seconds)
                 .environment("Machine", results.machine())
                 .environment("Mode", results.mode());
+        page.summary().heading("Solver benchmarks").paragraph(results.machine() + ". One thread.");
         Tables.overview(results, trials)
                 .forEach(table -> page.summary().heading(table.title()).table(table));
         page.summary().note(Tables.calibration(results));
