@@ -174,7 +174,7 @@
         <version>3.12.0</version>
         <configuration>
           <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-          <doclint>all,-missing,-reference</doclint>
+          <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <detectOfflineLinks>false</detectOfflineLinks>
           <locale>en</locale>

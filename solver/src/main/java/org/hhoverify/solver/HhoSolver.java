@@ -8,7 +8,9 @@ import org.hhoverify.solver.internal.newton.Equations;
 import org.hhoverify.solver.internal.newton.Equilibrium;
 import org.hhoverify.solver.internal.newton.Newton;
 import org.hhoverify.solver.internal.parallel.Workers;
+import org.hhoverify.solver.problem.ConvergenceException;
 import org.hhoverify.solver.problem.Problem;
+import org.hhoverify.solver.problem.ProblemException;
 
 /**
  * Solves problems with the HHO method. Immutable.

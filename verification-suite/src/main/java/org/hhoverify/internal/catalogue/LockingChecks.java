@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 final class LockingChecks extends Checks {
     private static final double[] RATIOS = {1, 1e2, 1e4, 1e6};
 
-    private static final double MOST_GROWTH = 2;
+    private static final double MOST_GROWTH = 1.5;
     private static final String WHY =
             "the solution and λ div u hardly change with λ, so a robust bound does not; locking costs a factor that grows as 1/h or faster";
 
@@ -52,9 +52,11 @@ final class LockingChecks extends Checks {
             claim = Claim.LOCKING,
             statement = "On a solution whose λ div u stays bounded, the errors do not grow as λ/μ goes from 1 to 1e6.")
     void errorsAreUniformInLambda(Case c) {
+        // Locking shows once the error of a sound method would be small: later for low orders.
+        int level = c.family().firstLevel()
+                + (c.dimension() == 2 && subject.method().strainOrder(c.degree()) <= 2 ? 2 : 1);
         List<Errors> errors = Arrays.stream(RATIOS)
-                .mapToObj(ratio ->
-                        refinement(c, ratio).at(c.family().firstLevel() + 1).errors())
+                .mapToObj(ratio -> refinement(c, ratio).at(level).errors())
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < RATIOS.length; i++) {
@@ -76,15 +78,13 @@ final class LockingChecks extends Checks {
             }
         }
         evidence.show(new Exhibit.Grid(
-                "Errors on " + c.family().spec(c.family().firstLevel() + 1),
-                List.of("λ/μ", "strain", "displacement"),
-                rows));
+                "Errors on " + c.family().spec(level), List.of("λ/μ", "strain", "displacement"), rows));
     }
 
     @ParameterizedTest
     @MethodSource("limits")
     @Check(
-            id = "locking/orders",
+            id = "locking/limit",
             claim = Claim.LOCKING,
             statement = "At λ/μ = 1e6 the errors still fall at the method's orders.")
     void ordersSurviveNearIncompressibility(Case c) {

@@ -74,7 +74,7 @@ final class LoadOptions {
                     problem.bodyForce(known::bodyForce)
                             .displacement("boundary", known::displacement)
                             .build(),
-                    Optional.of(known),
+                    Optional.of(cell -> known),
                     List.of("boundary"));
         }
         Set<String> supports = new LinkedHashSet<>();

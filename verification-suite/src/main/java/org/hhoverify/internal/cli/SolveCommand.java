@@ -23,7 +23,6 @@ import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.io.Meshes;
 import org.hhoverify.method.Method;
 import org.hhoverify.method.Solution;
-import org.hhoverify.reports.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,12 +124,6 @@ final class SolveCommand implements Callable<Integer> {
         Solution solution = solver.solve(posed.problem(), k);
         double seconds = (System.nanoTime() - start) * 1e-9;
         SolveSummary summary = new SolveSummary(solver, k, posed, solution, point, seconds);
-        if (posed.exact().isEmpty()) {
-            instance.flatMap(own -> own.errors(solution, solver.strainOrder(k)))
-                    .ifPresent(errors -> log().println(
-                                    "hho: errors over all materials: strain " + Numbers.brief(errors.strain(), 7)
-                                            + ", displacement " + Numbers.brief(errors.displacement(), 7)));
-        }
         if (vtu != null) {
             FieldExport.write(vtu, posed.problem(), solution, solver.strainOrder(k))
                     .forEach(note -> log().println("hho: note: " + note));

@@ -2,6 +2,7 @@ package org.hhoverify.internal.measure;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.methods.BuiltInSolution;
@@ -40,6 +41,10 @@ public record Errors(
     /** The leading error of order p has a square of degree 2p; this much more leaves quadrature far below it. */
     private static final int SPARE_DEGREES = 6;
 
+    public Errors withDisplacement(double error) {
+        return new Errors(strain, error, discreteStrain, stabilisation, strainNorm, displacementNorm);
+    }
+
     /** The squares of one cell's contributions. */
     public record Squares(
             double strain,
@@ -51,14 +56,19 @@ public record Errors(
 
     /** @param order the method's order in the strain */
     public static Errors of(Solution solution, Mesh mesh, Manufactured exact, int order) {
+        return of(solution, mesh, cell -> exact, order);
+    }
+
+    /** @param exact the exact solution on each cell, for a body of several materials */
+    public static Errors of(Solution solution, Mesh mesh, IntFunction<Manufactured> exact, int order) {
         int degree = 2 * order + (mesh.dimension() == 2 ? SPARE_DEGREES : SPARE_DEGREES / 2);
         Squares[] cells = new Squares[mesh.cellCount()];
         Workers workers = solution instanceof BuiltInSolution ? MethodOptions.DEFAULTS.workers() : new Workers(1);
         workers.forEach(
                 cells.length,
                 cell -> cells[cell] = solution instanceof HybridSolution hybrid
-                        ? ofUnknowns(hybrid.field(), cell, exact, degree)
-                        : ofValues(solution, mesh, cell, exact, degree));
+                        ? ofUnknowns(hybrid.field(), cell, exact.apply(cell), degree)
+                        : ofValues(solution, mesh, cell, exact.apply(cell), degree));
         boolean hybrid = solution instanceof HybridSolution;
         return new Errors(
                 norm(cells, Squares::strain),

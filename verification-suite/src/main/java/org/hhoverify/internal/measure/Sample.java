@@ -28,6 +28,10 @@ public record Sample(
 
     /** @param order the method's order in the strain */
     public static Sample of(String name, Problem problem, Solution solution, Manufactured exact, int order) {
+        return of(name, problem, solution, Errors.of(solution, problem.mesh(), exact, order));
+    }
+
+    public static Sample of(String name, Problem problem, Solution solution, Errors errors) {
         Mesh mesh = problem.mesh();
         int d = mesh.dimension();
         int iterations = solution instanceof BuiltInSolution builtIn
@@ -48,6 +52,6 @@ public record Sample(
                 Math.max(1, stiffest / (2 * softest)),
                 solution.unknowns(),
                 iterations,
-                Errors.of(solution, mesh, exact, order));
+                errors);
     }
 }

@@ -3,23 +3,16 @@ package org.hhoverify.internal.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.measure.Errors;
-import org.hhoverify.internal.measure.Errors.Squares;
 import org.hhoverify.internal.measure.Posed;
-import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Solution;
 import org.hhoverify.solver.problem.Problem;
 
 /** A stated problem on one mesh. */
 public final class Instance {
-    /** The leading error of order p has a square of degree 2p; this much more leaves quadrature far below it. */
-    private static final int SPARE_DEGREES = 4;
-
     private final Posed posed;
     private final List<Part> parts;
     private final List<String> warnings;
@@ -30,7 +23,6 @@ public final class Instance {
         this.warnings = List.copyOf(warnings);
     }
 
-    /** Its exact solution is empty for a body of several materials; {@link #errors} serves every body. */
     public Posed posed() {
         return posed;
     }
@@ -53,26 +45,12 @@ public final class Instance {
     }
 
     /**
-     * The errors, if there is an exact displacement. With several materials they come from values at points.
+     * The errors, if there is an exact displacement.
      *
      * @param order the method's order in the strain
      */
     public Optional<Errors> errors(Solution solution, int order) {
-        Mesh mesh = problem().mesh();
-        if (posed.exact().isPresent() || exact(0).isEmpty()) {
-            return posed.exact().map(exact -> Errors.of(solution, mesh, exact, order));
-        }
-        List<Squares> cells = IntStream.range(0, mesh.cellCount())
-                .mapToObj(cell ->
-                        Errors.ofValues(solution, mesh, cell, parts.get(cell).known(), 2 * order + SPARE_DEGREES))
-                .toList();
-        return Optional.of(new Errors(
-                norm(cells, Squares::strain),
-                norm(cells, Squares::displacement),
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                norm(cells, Squares::strainNorm),
-                norm(cells, Squares::displacementNorm)));
+        return posed.exact().map(exact -> Errors.of(solution, problem().mesh(), exact, order));
     }
 
     /** A line for each material, with its exact displacement. */
@@ -95,9 +73,5 @@ public final class Instance {
                 ? Optional.of(
                         "the traction on '" + region + "' does nothing, since that region is held in every component")
                 : Optional.empty();
-    }
-
-    private static double norm(List<Squares> cells, ToDoubleFunction<Squares> part) {
-        return Math.sqrt(cells.stream().mapToDouble(part).sum());
     }
 }

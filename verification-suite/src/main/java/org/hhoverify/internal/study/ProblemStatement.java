@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.formula.Graph;
@@ -98,7 +99,7 @@ public final class ProblemStatement {
         for (Item region : conditions.pulled()) {
             Instance.idleTraction(problem, region.text()).map(region::describe).ifPresent(warnings::add);
         }
-        return new Instance(new Posed(problem, sharedExact(parts), conditions.supports()), parts, warnings);
+        return new Instance(new Posed(problem, exact(parts), conditions.supports()), parts, warnings);
     }
 
     private VectorField bodyForce(Item force, int d) {
@@ -151,8 +152,8 @@ public final class ProblemStatement {
         return new Part(material, exact, stated.orElse(root));
     }
 
-    /** With several materials no one {@link Manufactured} has the right stress everywhere. */
-    private static Optional<Manufactured> sharedExact(List<Part> parts) {
-        return parts.stream().distinct().count() == 1 ? parts.get(0).exact() : Optional.empty();
+    /** Either every part has an exact solution, or none has. */
+    private static Optional<IntFunction<Manufactured>> exact(List<Part> parts) {
+        return parts.get(0).exact().map(first -> cell -> parts.get(cell).known());
     }
 }

@@ -1,12 +1,10 @@
 package org.hhoverify.internal.study;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.Subject;
 import org.hhoverify.internal.external.SampledSolution;
-import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.measure.Errors;
 import org.hhoverify.internal.measure.Outlines;
 import org.hhoverify.internal.measure.Sample;
@@ -47,35 +45,11 @@ record StudyCheck(String id, MeshSequence sequence, int degree) {
     }
 
     private static Sample sample(String label, Instance level, Solution solution, int order) {
-        // With several materials only the sizes and moduli are taken from this sample, so any field will do.
-        Manufactured field = level.posed()
-                .exact()
-                .orElseGet(() -> Manufactured.of(
-                        level.material(0),
-                        String.join(
-                                ";", Collections.nCopies(level.problem().mesh().dimension(), "0"))));
-        Sample sample = Sample.of(label, level.problem(), solution, field, order);
-        Errors errors = level.posed().exact().isPresent()
-                ? sample.errors()
-                : level.errors(solution, order).orElseThrow();
-        double displacement = solution instanceof SampledSolution sampled
-                ? sampled.distanceTo(
-                        (cell, x) -> level.exact(cell).orElseThrow().displacement(x))
-                : errors.displacement();
-        return new Sample(
-                label,
-                sample.meanSize(),
-                sample.bodySize(),
-                sample.shearModulus(),
-                sample.contrast(),
-                sample.unknowns(),
-                sample.newtonIterations(),
-                new Errors(
-                        errors.strain(),
-                        displacement,
-                        errors.discreteStrain(),
-                        errors.stabilisation(),
-                        errors.strainNorm(),
-                        errors.displacementNorm()));
+        Errors errors = level.errors(solution, order).orElseThrow();
+        if (solution instanceof SampledSolution sampled) {
+            errors = errors.withDisplacement(sampled.distanceTo(
+                    (cell, x) -> level.exact(cell).orElseThrow().displacement(x)));
+        }
+        return Sample.of(label, level.problem(), solution, errors);
     }
 }
