@@ -26,10 +26,10 @@ import org.hhoverify.solver.internal.parallel.Workers;
  * repeats the solves whose cost is wanted, one at a time.
  */
 public final class Runner {
-    private static final int MOST_TIMINGS = 5;
+    private static final int MOST_TIMINGS = 20;
 
     /** A solve is timed again while its timings so far, at its best speed, add up to less. Long ones are steady. */
-    private static final double SECONDS_PER_SOLVE = 0.25;
+    private static final double SECONDS_PER_SOLVE = 0.2;
 
     private final Consumer<String> progress;
 
