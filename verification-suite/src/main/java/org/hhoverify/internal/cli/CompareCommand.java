@@ -23,15 +23,24 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code hho compare}. */
-@Command(name = "compare", description = "Solves the same problems with several methods, and reports their errors and costs.", sortOptions = false)
+@Command(
+        name = "compare",
+        description = "Solves the same problems with several methods, and reports their errors and costs.",
+        sortOptions = false)
 final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "0..1", paramLabel = "STUDY.toml", description = "A case, or a list of cases (default: those of examples/compare).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "STUDY.toml",
+            description = "A case, or a list of cases (default: those of examples/compare).")
     private @Nullable Path study;
 
-    @Option(names = "--seed", paramLabel = "S", description = "Shuffles the order of the timings (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Shuffles the order of the timings (default: ${DEFAULT-VALUE}).")
     private long seed = Subject.DEFAULT_SEED;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
@@ -45,11 +54,15 @@ final class CompareCommand implements Callable<Integer> {
         Plan plan = study == null ? Plan.bundled() : Plan.read(study);
         plan.cases().stream()
                 .flatMap(c -> c.tracks().stream().flatMap(List::stream))
-                .flatMap(setup -> Stream.concat(setup.instance().warnings().stream(), setup.problem().mesh().notes().stream().map(note -> setup.mesh() + ": " + note)))
+                .flatMap(setup -> Stream.concat(
+                        setup.instance().warnings().stream(),
+                        setup.problem().mesh().notes().stream().map(note -> setup.mesh() + ": " + note)))
                 .distinct()
                 .forEach(note -> log.println("note: " + Escape.oneLine(note)));
         Outputs.requireWritable(out);
-        List<CaseResult> results = new Runner(step -> log.printf(Locale.ROOT, "%4.0f s  %s%n", (System.nanoTime() - clock) * 1e-9, step)).run(plan, seed);
+        List<CaseResult> results = new Runner(
+                        step -> log.printf(Locale.ROOT, "%4.0f s  %s%n", (System.nanoTime() - clock) * 1e-9, step))
+                .run(plan, seed);
         Report report = new Report(
                 plan.title(),
                 new Report.Provenance(
@@ -69,6 +82,8 @@ final class CompareCommand implements Callable<Integer> {
 
     private String command() {
         return Escape.shell(System.getProperty("hho.command", "hho")) + " compare --seed " + seed
-                + (study == null ? "" : (study.toString().startsWith("-") ? " -- " : " ") + Escape.shell(study.toString()));
+                + (study == null
+                        ? ""
+                        : (study.toString().startsWith("-") ? " -- " : " ") + Escape.shell(study.toString()));
     }
 }

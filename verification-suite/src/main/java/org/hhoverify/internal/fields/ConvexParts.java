@@ -43,7 +43,8 @@ final class ConvexParts {
     /** Where no boundary is left, the region is inside the body if it is behind the last cut, and outside if before. */
     private void split(List<double[][]> boundary, List<Half> region) {
         // The largest polygon has the most accurate plane.
-        double[][] largest = Collections.max(boundary, Comparator.comparingDouble(p -> Vectors.norm(Facets.areaVector(p))));
+        double[][] largest =
+                Collections.max(boundary, Comparator.comparingDouble(p -> Vectors.norm(Facets.areaVector(p))));
         Half behind = new Half(largest[0], Facets.normal(largest));
         for (Half side : List.of(behind, behind.opposite())) {
             List<Half> smaller = Stream.concat(region.stream(), Stream.of(side)).toList();

@@ -42,13 +42,19 @@ public final class FieldExport {
             return row;
         });
         VtuWriter grid = grid(sampling)
-                .pointData("displacement", sample(sampling, p -> Arrays.copyOf(solution.displacement(p.cell(), p.x()), 3)))
-                .pointData("strain", sample(sampling, p -> six(Stresses.inSpace(solution.strain(p.cell(), p.inside())))))
+                .pointData(
+                        "displacement", sample(sampling, p -> Arrays.copyOf(solution.displacement(p.cell(), p.x()), 3)))
+                .pointData(
+                        "strain", sample(sampling, p -> six(Stresses.inSpace(solution.strain(p.cell(), p.inside())))))
                 .pointData("stress", columns(stress, 0, 6))
                 .pointData("von_mises", columns(stress, 6, 7))
                 .fieldData("stress_zz_estimated", new int[] {stresses.wasEstimated() ? 1 : 0});
         if (hasTractions) {
-            grid.pointData("traction", onFaces(sampling, p -> solution.traction(p.cell(), p.face()).orElseThrow()))
+            grid.pointData(
+                            "traction",
+                            onFaces(
+                                    sampling,
+                                    p -> solution.traction(p.cell(), p.face()).orElseThrow()))
                     .pointData("face_normal", onFaces(sampling, p -> VectorField.constant(mesh.faceNormal(p.face()))));
         }
         try {
@@ -63,8 +69,11 @@ public final class FieldExport {
         VtuWriter grid = new VtuWriter(sample(sampling, Sampling.Point::x));
         List<Shape> byCorners = List.of(Shape.LINE, Shape.TRIANGLE, Shape.TETRAHEDRON);
         sampling.simplices().forEach(simplex -> grid.cell(byCorners.get(simplex.length - 2), simplex));
-        List<Sampling.Point> first = sampling.simplices().stream().map(simplex -> sampling.points().get(simplex[0])).toList();
-        return grid.cellData("cell", first.stream().mapToInt(Sampling.Point::cell).toArray())
+        List<Sampling.Point> first = sampling.simplices().stream()
+                .map(simplex -> sampling.points().get(simplex[0]))
+                .toList();
+        return grid.cellData(
+                        "cell", first.stream().mapToInt(Sampling.Point::cell).toArray())
                 .cellData("face", first.stream().mapToInt(Sampling.Point::face).toArray());
     }
 
@@ -92,6 +101,8 @@ public final class FieldExport {
 
     /** The symmetric part, in ParaView's order. */
     private static double[] six(double[][] t) {
-        return new double[] {t[0][0], t[1][1], t[2][2], (t[0][1] + t[1][0]) / 2, (t[1][2] + t[2][1]) / 2, (t[0][2] + t[2][0]) / 2};
+        return new double[] {
+            t[0][0], t[1][1], t[2][2], (t[0][1] + t[1][0]) / 2, (t[1][2] + t[2][1]) / 2, (t[0][2] + t[2][0]) / 2
+        };
     }
 }

@@ -23,7 +23,8 @@ record Lattice(List<double[]> weights, List<int[]> simplices) {
         Lattice lattice = new Lattice(new ArrayList<>(), new ArrayList<>());
         for (List<Integer> point : numbers.keySet()) {
             double[] weights = new double[dimension + 1];
-            Arrays.setAll(weights, i -> ((i == 0 ? n : point.get(i - 1)) - (i == dimension ? 0 : point.get(i))) / (double) n);
+            Arrays.setAll(
+                    weights, i -> ((i == 0 ? n : point.get(i - 1)) - (i == dimension ? 0 : point.get(i))) / (double) n);
             lattice.weights.add(weights);
             lattice.walk(List.of(point), IntStream.range(0, dimension).boxed().toList(), false, numbers);
         }

@@ -46,17 +46,21 @@ final class Pieces {
     /** The tetrahedra from an apex to the fan of each convex face. */
     private static List<double[][]> cone(double[] apex, List<double[][]> faces, double flat) {
         return faces.stream()
-                .flatMap(face -> IntStream.range(2, face.length).mapToObj(i -> new double[][] {apex, face[0], face[i - 1], face[i]}))
+                .flatMap(face -> IntStream.range(2, face.length)
+                        .mapToObj(i -> new double[][] {apex, face[0], face[i - 1], face[i]}))
                 .filter(tetrahedron -> Math.abs(volume(tetrahedron)) > flat)
                 .toList();
     }
 
     static double volume(double[][] t) {
-        return Mandel.contract(Facets.areaVector(new double[][] {t[0], t[1], t[2]}), MathArrays.ebeSubtract(t[3], t[0])) / 3;
+        return Mandel.contract(Facets.areaVector(new double[][] {t[0], t[1], t[2]}), MathArrays.ebeSubtract(t[3], t[0]))
+                / 3;
     }
 
     private static List<double[][]> triangles(Mesh mesh, int[] loop) {
-        return Arrays.stream(Triangles.of(mesh, loop)).map(corners -> points(mesh, corners)).toList();
+        return Arrays.stream(Triangles.of(mesh, loop))
+                .map(corners -> points(mesh, corners))
+                .toList();
     }
 
     private static double[][] points(Mesh mesh, int[] vertices) {

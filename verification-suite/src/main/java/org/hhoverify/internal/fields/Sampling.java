@@ -45,7 +45,9 @@ public final class Sampling {
     /** Each as its owner sees it. */
     Sampling addFaces(IntPredicate wanted) {
         Lattice lattice = Lattice.of(mesh.dimension() - 1, divisions);
-        IntStream.range(0, mesh.faceCount()).filter(wanted).forEach(face -> add(mesh.faceOwner(face), face, Pieces.ofFace(mesh, face), lattice));
+        IntStream.range(0, mesh.faceCount())
+                .filter(wanted)
+                .forEach(face -> add(mesh.faceOwner(face), face, Pieces.ofFace(mesh, face), lattice));
         return this;
     }
 
@@ -64,7 +66,9 @@ public final class Sampling {
             for (double[] weights : lattice.weights()) {
                 points.add(new Point(cell, face, place(piece, weights, 0), place(piece, weights, INWARD)));
             }
-            lattice.simplices().forEach(simplex -> simplices.add(Arrays.stream(simplex).map(i -> first + i).toArray()));
+            lattice.simplices()
+                    .forEach(simplex -> simplices.add(
+                            Arrays.stream(simplex).map(i -> first + i).toArray()));
         }
     }
 

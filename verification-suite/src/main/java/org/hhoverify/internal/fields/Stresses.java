@@ -39,7 +39,9 @@ public final class Stresses {
         if (x.length == 2) {
             Law law = problem.law(cell);
             // A method with a stress of its own has an isotropic linear law, for which ν(σxx + σyy) is exact.
-            OptionalDouble exact = solution instanceof OwnStress ? OptionalDouble.empty() : fromSpace(law, x, solution.strain(cell, x), stress);
+            OptionalDouble exact = solution instanceof OwnStress
+                    ? OptionalDouble.empty()
+                    : fromSpace(law, x, solution.strain(cell, x), stress);
             stress[2][2] = exact.orElseGet(() -> poisson(law, x) * Mandel.trace(mandel));
         }
         return stress;

@@ -78,30 +78,49 @@ class CompareCommandTest {
                 """);
         assertEquals(0, run.exitCode(), run.err());
         JsonNode cheapest = results().at("/cases/0/cheapest");
-        assertEquals(List.of("lagrange cartesian:0", "hho cartesian:0", "hho cartesian:0", " "), IntStream.range(0, 4)
-                .mapToObj(i -> cheapest.at("/" + i + "/in_unknowns/method").asText() + " " + cheapest.at("/" + i + "/in_unknowns/mesh").asText())
-                .toList());
-        assertEquals(0.125, results().at("/cases/0/solves/3/relative_strain_error").asDouble(), 1e-12);
+        assertEquals(
+                List.of("lagrange cartesian:0", "hho cartesian:0", "hho cartesian:0", " "),
+                IntStream.range(0, 4)
+                        .mapToObj(i -> cheapest.at("/" + i + "/in_unknowns/method")
+                                        .asText() + " "
+                                + cheapest.at("/" + i + "/in_unknowns/mesh").asText())
+                        .toList());
+        assertEquals(
+                0.125, results().at("/cases/0/solves/3/relative_strain_error").asDouble(), 1e-12);
         assertEquals("hho", cheapest.at("/2/in_time/method").asText());
         assertEquals(2, xml("junit.xml").getElementsByTagName("skipped").getLength());
 
         String page = Files.readString(folder.resolve("out/report/index.html"));
-        assertTrue(page.contains("Not supported: lagrange has no degree 3") && page.contains("&lt;b&gt;&amp;") && !page.contains("<b>&"));
-        List<String> links = Pattern.compile("href=\"((?:charts|tables)/[^\"]+)").matcher(page).results().map(link -> link.group(1)).toList();
-        assertEquals(7 + 4 * 3, Set.copyOf(links).size(), "four charts, three pictures, and four tables in three formats");
+        assertTrue(page.contains("Not supported: lagrange has no degree 3")
+                && page.contains("&lt;b&gt;&amp;")
+                && !page.contains("<b>&"));
+        List<String> links = Pattern.compile("href=\"((?:charts|tables)/[^\"]+)")
+                .matcher(page)
+                .results()
+                .map(link -> link.group(1))
+                .toList();
+        assertEquals(
+                7 + 4 * 3, Set.copyOf(links).size(), "four charts, three pictures, and four tables in three formats");
         for (String link : links) {
-            assertTrue(link.endsWith(".svg") ? xml("report/" + link).hasChildNodes() : Files.size(folder.resolve("out/report/" + link)) > 0, link);
+            assertTrue(
+                    link.endsWith(".svg")
+                            ? xml("report/" + link).hasChildNodes()
+                            : Files.size(folder.resolve("out/report/" + link)) > 0,
+                    link);
         }
     }
 
     @Test
     void theSweepFindsThatP1LocksAndHhoDoesNot() throws IOException {
         String bundled = Files.readString(Path.of("../examples/compare/locking.toml"));
-        String sweep = bundled.substring(0, bundled.indexOf("[methods]")).replaceFirst("values = .*", "values = [1e6, 1]");
-        Invocation run = compare(sweep + "[methods]\nhho = 1\nlagrange = 1\n[meshes]\nfamily = \"triangular\"\nlevels = [2]\n");
+        String sweep =
+                bundled.substring(0, bundled.indexOf("[methods]")).replaceFirst("values = .*", "values = [1e6, 1]");
+        Invocation run =
+                compare(sweep + "[methods]\nhho = 1\nlagrange = 1\n[meshes]\nfamily = \"triangular\"\nlevels = [2]\n");
         assertEquals(0, run.exitCode(), run.err());
         assertTrue(run.out().contains("locking in lagrange P1 (on triangular:2). No locking in hho k=1."), run.out());
-        assertEquals(List.of("robust", "locks"), results().at("/cases/0/locking").findValuesAsText("verdict"));
+        assertEquals(
+                List.of("robust", "locks"), results().at("/cases/0/locking").findValuesAsText("verdict"));
     }
 
     /** Under σxx = 1 in plane strain, exx = (λ + 2μ)/(4μ(λ + μ)) = 0.175, and the energy is half of that. */
@@ -122,8 +141,11 @@ class CompareCommandTest {
                 """);
         assertEquals(0, run.exitCode(), run.err());
         String references = Files.readString(folder.resolve("out/report/tables/case_references.md"));
-        assertTrue(references.contains("| 0.0875 | 0.07 | 25.0000 |") && references.contains("| 0.175 | 0.175 | 0.0000 |"), references);
-        assertTrue(Files.readString(folder.resolve("out/report/tables/case_laws.md")).contains("| 0.0875 | unsupported |"));
+        assertTrue(
+                references.contains("| 0.0875 | 0.07 | 25.0000 |") && references.contains("| 0.175 | 0.175 | 0.0000 |"),
+                references);
+        assertTrue(Files.readString(folder.resolve("out/report/tables/case_laws.md"))
+                .contains("| 0.0875 | unsupported |"));
         assertTrue(results().at("/cases/0/solves/2/ux").asDouble() < 0.175, "the law hardens");
     }
 
@@ -136,17 +158,22 @@ class CompareCommandTest {
 
     @Test
     void aSweepReachesGamma() throws IOException {
-        compare("gamma = \"g\"\n" + QUADRATIC.replace("x^2", "x^4") + "[constants]\ng = 1\n[sweep]\nconstant = \"g\"\nvalues = [1e-3, 1]\n" + own("Idle") + "hho = 1\n");
+        compare("gamma = \"g\"\n" + QUADRATIC.replace("x^2", "x^4")
+                + "[constants]\ng = 1\n[sweep]\nconstant = \"g\"\nvalues = [1e-3, 1]\n" + own("Idle") + "hho = 1\n");
         JsonNode solves = results().at("/cases/0/solves");
         assertEquals("unsupported", solves.at("/0/outcome").asText());
-        assertTrue(solves.at("/2/displacement_error").asDouble() > 2 * solves.at("/3/displacement_error").asDouble());
+        assertTrue(solves.at("/2/displacement_error").asDouble()
+                > 2 * solves.at("/3/displacement_error").asDouble());
     }
 
     @Test
     void aUsersMethodIsMeasuredLikeAnyOther() throws IOException {
         assertEquals(0, compare(QUADRATIC + own("Idle")).exitCode());
         assertEquals(1, results().at("/cases/0/solves/0/relative_strain_error").asDouble(), 1e-14);
-        assertEquals(Math.sqrt(0.2), results().at("/cases/0/solves/0/displacement_error").asDouble(), 1e-14);
+        assertEquals(
+                Math.sqrt(0.2),
+                results().at("/cases/0/solves/0/displacement_error").asDouble(),
+                1e-14);
     }
 
     @ParameterizedTest
@@ -201,7 +228,11 @@ class CompareCommandTest {
     }
 
     private Invocation compare(String toml) throws IOException {
-        return hho("compare", Files.writeString(folder.resolve("case.toml"), toml).toString(), "--out", folder.resolve("out").toString());
+        return hho(
+                "compare",
+                Files.writeString(folder.resolve("case.toml"), toml).toString(),
+                "--out",
+                folder.resolve("out").toString());
     }
 
     private JsonNode results() throws IOException {
@@ -209,6 +240,8 @@ class CompareCommandTest {
     }
 
     private Document xml(String file) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("out").resolve(file).toFile());
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out").resolve(file).toFile());
     }
 }

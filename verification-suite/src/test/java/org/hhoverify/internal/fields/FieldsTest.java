@@ -39,12 +39,19 @@ class FieldsTest {
         Sampling sampling = new Sampling(mesh, divisions).addCells();
         double[] measures = new double[mesh.cellCount()];
         for (int[] simplex : sampling.simplices()) {
-            double[][] x = Arrays.stream(simplex).mapToObj(i -> sampling.points().get(i).x()).toArray(double[][]::new);
+            double[][] x = Arrays.stream(simplex)
+                    .mapToObj(i -> sampling.points().get(i).x())
+                    .toArray(double[][]::new);
             double measure = x.length == 3 ? Vectors.turn(x[0], x[1], x[2]) / 2 : Pieces.volume(x);
             assertTrue(measure > 0);
             measures[sampling.points().get(simplex[0]).cell()] += measure;
         }
-        assertArrayEquals(IntStream.range(0, measures.length).mapToDouble(mesh::cellMeasure).toArray(), measures, 1e-13);
+        assertArrayEquals(
+                IntStream.range(0, measures.length)
+                        .mapToDouble(mesh::cellMeasure)
+                        .toArray(),
+                measures,
+                1e-13);
     }
 
     /** No point of a prism over a U sees all of it. */
@@ -53,8 +60,10 @@ class FieldsTest {
         double[][] u = {{0, 0}, {3, 0}, {3, 3}, {2, 3}, {2, 1}, {1, 1}, {1, 3}, {0, 3}};
         double[][] vertices = new double[16][];
         Arrays.setAll(vertices, i -> new double[] {u[i % 8][0], u[i % 8][1], i < 8 ? 0 : 1});
-        int[][] faces = Shape.prism(IntStream.range(0, 8).toArray(), IntStream.range(8, 16).toArray());
-        List<double[][]> pieces = Pieces.ofCell(MeshBuilder.polyhedra(vertices, new int[][][] {faces}).build(), 0);
+        int[][] faces = Shape.prism(
+                IntStream.range(0, 8).toArray(), IntStream.range(8, 16).toArray());
+        List<double[][]> pieces = Pieces.ofCell(
+                MeshBuilder.polyhedra(vertices, new int[][][] {faces}).build(), 0);
         assertEquals(7, pieces.stream().mapToDouble(Pieces::volume).sum(), 1e-12);
         for (double[][] piece : pieces) {
             double[] sum = Arrays.stream(piece).reduce(MathArrays::ebeAdd).orElseThrow();
@@ -67,14 +76,16 @@ class FieldsTest {
     @ParameterizedTest
     @CsvSource({"hho, linear, 0.9", "hho-2015, linear, 0.9", "vem, linear, 0.9", "hho, second-order, 0.943"})
     void planeStrainHasTheStressOfItsLawInSpace(String method, String law, double zz) {
-        Stresses stresses = stretched(method, law.equals("linear") ? Material.named(law, 3, 2) : Material.named(law, 3, 2, 1, 0.5, 0.2));
+        Stresses stresses = stretched(
+                method, law.equals("linear") ? Material.named(law, 3, 2) : Material.named(law, 3, 2, 1, 0.5, 0.2));
         assertEquals(zz, stresses.at(0, new double[] {0.1, 0.1})[2][2], 1e-12);
         assertFalse(stresses.wasEstimated());
     }
 
     @Test
     void aLawOfThePlaneAloneGetsAnEstimateThatIsOwnedUpTo() {
-        Material tensor = Material.tensor(List.of(List.of("7", "3", "0"), List.of("3", "7", "0"), List.of("0", "0", "4")));
+        Material tensor =
+                Material.tensor(List.of(List.of("7", "3", "0"), List.of("3", "7", "0"), List.of("0", "0", "4")));
         for (Material material : List.of(Material.named("hencky-exp", 3, 2), tensor)) {
             Stresses stresses = stretched("hho", material);
             double[][] stress = stresses.at(0, new double[] {0.1, 0.1});
@@ -96,13 +107,15 @@ class FieldsTest {
         Path file = folder.resolve("u.vtu");
         assertTrue(FieldExport.write(file, problem, solution, 2).get(0).contains("σzz"));
         assertTrue(Files.readString(file).contains("Name=\"traction\""));
-        BadInputException refusal = assertThrows(BadInputException.class, () -> FieldExport.write(folder, problem, solution, 2));
+        BadInputException refusal =
+                assertThrows(BadInputException.class, () -> FieldExport.write(folder, problem, solution, 2));
         assertTrue(refusal.getMessage().contains(folder.toString()));
     }
 
     private static Stresses stretched(String method, Material material) {
         Problem problem = stretch(material);
-        return new Stresses(problem, Methods.named(method, MethodOptions.DEFAULTS).solve(problem, 1));
+        return new Stresses(
+                problem, Methods.named(method, MethodOptions.DEFAULTS).solve(problem, 1));
     }
 
     private static Problem stretch(Material material) {

@@ -57,7 +57,8 @@ class ComparisonMethodsTest {
         "vem, orders/mixed/2d/hexagonal/k1/linear, PASS"
     })
     void theCatalogueGivesItsVerdict(String method, String check, Status status) {
-        List<CheckResult> results = Catalogue.CHECKS.results(new Subject(method(method), Profile.QUICK, Subject.DEFAULT_SEED, false), check::equals);
+        List<CheckResult> results = Catalogue.CHECKS.results(
+                new Subject(method(method), Profile.QUICK, Subject.DEFAULT_SEED, false), check::equals);
         assertEquals(List.of(status), results.stream().map(CheckResult::status).toList(), results::toString);
     }
 
@@ -85,18 +86,28 @@ class ComparisonMethodsTest {
     @CsvSource({"hho-2015, 2", "hdg, 1", "lagrange, 2"})
     void theEnergyOfAQuadraticIsExact(String method, int degree) {
         Problem problem = Solutions.dirichlet(Meshes.load("hexagonal:0"), Manufactured.of(LINEAR, "x^2; 0"));
-        assertEquals(14.0 / 3, ((BuiltInSolution) method(method).solve(problem, degree)).energy().orElseThrow(), 1e-11);
+        assertEquals(
+                14.0 / 3,
+                ((BuiltInSolution) method(method).solve(problem, degree))
+                        .energy()
+                        .orElseThrow(),
+                1e-11);
     }
 
     @Test
     void lagrangeIsContinuousAtHangingNodes() {
         Mesh mesh = Meshes.load("nonmatching:1");
         Solution solution = method("lagrange").solve(Solutions.mixed(mesh, SMOOTH), 2);
-        IntStream.range(0, mesh.faceCount()).filter(face -> !mesh.isBoundary(face)).forEach(face -> {
-            int[] ends = mesh.faceVertices(face);
-            double[] x = Vectors.between(mesh.vertex(ends[0]), mesh.vertex(ends[1]), 0.3);
-            assertArrayEquals(solution.displacement(mesh.faceOwner(face), x), solution.displacement(mesh.faceNeighbour(face), x), 1e-13);
-        });
+        IntStream.range(0, mesh.faceCount())
+                .filter(face -> !mesh.isBoundary(face))
+                .forEach(face -> {
+                    int[] ends = mesh.faceVertices(face);
+                    double[] x = Vectors.between(mesh.vertex(ends[0]), mesh.vertex(ends[1]), 0.3);
+                    assertArrayEquals(
+                            solution.displacement(mesh.faceOwner(face), x),
+                            solution.displacement(mesh.faceNeighbour(face), x),
+                            1e-13);
+                });
     }
 
     /** The strain is piecewise constant, so a rule of degree 0 is exact if and only if it splits the cell alike. */
@@ -126,7 +137,9 @@ class ComparisonMethodsTest {
     /** The largest difference of the strains at a vertex of each cell, under the boundary values of a smooth field. */
     private static double distance(String first, String second, String spec, int degree) {
         Mesh mesh = Meshes.load(spec);
-        Problem problem = Problem.on(mesh, LINEAR.law()).displacement("boundary", SMOOTH::displacement).build();
+        Problem problem = Problem.on(mesh, LINEAR.law())
+                .displacement("boundary", SMOOTH::displacement)
+                .build();
         Solution a = method(first).solve(problem, degree);
         Solution b = method(second).solve(problem, degree);
         return IntStream.range(0, mesh.cellCount())

@@ -20,7 +20,18 @@ import org.hhoverify.internal.toml.Item;
 /** Reads the files of one comparison. */
 final class CaseReader {
     private static final List<String> KEYS = ProblemStatement.keysAnd(
-            "description", "methods", "meshes", "laws", "sweep", "gamma", "distort", "max_unknowns", "accuracies", "probe", "references", "pictures");
+            "description",
+            "methods",
+            "meshes",
+            "laws",
+            "sweep",
+            "gamma",
+            "distort",
+            "max_unknowns",
+            "accuracies",
+            "probe",
+            "references",
+            "pictures");
 
     private static final int HIGHEST_DEGREE = 99;
 
@@ -38,9 +49,14 @@ final class CaseReader {
         Optional<Case.Sweep> sweep = root.find("sweep").map(table -> sweep(table, statement));
         Setups setups = new Setups(root);
         List<List<Setup>> tracks = setups.tracks(sweep);
-        List<Double> probe = root.all("probe").stream().map(x -> x.number(constants)).toList();
-        root.find("probe").ifPresent(item -> tracks.stream().flatMap(List::stream).forEach(setup ->
-                item.within(() -> Locator.cellsAt(setup.problem().mesh(), probe.stream().mapToDouble(x -> x).toArray()))));
+        List<Double> probe =
+                root.all("probe").stream().map(x -> x.number(constants)).toList();
+        root.find("probe")
+                .ifPresent(item -> tracks.stream()
+                        .flatMap(List::stream)
+                        .forEach(setup -> item.within(() -> Locator.cellsAt(
+                                setup.problem().mesh(),
+                                probe.stream().mapToDouble(x -> x).toArray()))));
         return new Case(
                 name(root.file()),
                 statement.title(),
@@ -48,16 +64,25 @@ final class CaseReader {
                 contenders,
                 tracks,
                 sweep,
-                root.find("max_unknowns").map(most -> most.integer(1, Integer.MAX_VALUE)).orElse(Integer.MAX_VALUE),
+                root.find("max_unknowns")
+                        .map(most -> most.integer(1, Integer.MAX_VALUE))
+                        .orElse(Integer.MAX_VALUE),
                 probe,
-                root.all("accuracies").stream().map(accuracy -> positive(accuracy, constants)).toList(),
-                root.all("references").stream().flatMap(table -> references(table, setups, probe.size(), constants)).toList(),
-                root.all("pictures").stream().map(table -> picture(table, setups, statement, sweep)).toList());
+                root.all("accuracies").stream()
+                        .map(accuracy -> positive(accuracy, constants))
+                        .toList(),
+                root.all("references").stream()
+                        .flatMap(table -> references(table, setups, probe.size(), constants))
+                        .toList(),
+                root.all("pictures").stream()
+                        .map(table -> picture(table, setups, statement, sweep))
+                        .toList());
     }
 
     private List<Contender> contenders(Item table) {
         List<Contender> contenders = table.keys().stream()
-                .flatMap(method -> table.all(method).stream().map(degree -> contender(method, degree, table.get(method))))
+                .flatMap(method ->
+                        table.all(method).stream().map(degree -> contender(method, degree, table.get(method))))
                 .distinct()
                 .toList();
         if (contenders.isEmpty()) {
@@ -76,8 +101,14 @@ final class CaseReader {
 
     private static Case.Sweep sweep(Item table, ProblemStatement statement) {
         table.allow("constant", "label", "values", "locking");
-        String constant = oneOf(table.get("constant"), "constant", List.copyOf(new TreeSet<>(statement.constants().keySet())));
-        List<Double> values = table.get("values").list().stream().map(value -> value.number(Map.of())).distinct().toList();
+        String constant = oneOf(
+                table.get("constant"),
+                "constant",
+                List.copyOf(new TreeSet<>(statement.constants().keySet())));
+        List<Double> values = table.get("values").list().stream()
+                .map(value -> value.number(Map.of()))
+                .distinct()
+                .toList();
         boolean locking = table.find("locking").map(Item::flag).orElse(false);
         if (values.size() < 2) {
             throw table.get("values").error("a sweep needs two different values or more");
@@ -85,12 +116,19 @@ final class CaseReader {
         if (locking && !statement.hasExact()) {
             throw table.get("locking").error("locking is judged by the error, which needs an 'exact' displacement");
         }
-        return new Case.Sweep(constant, table.find("label").map(Item::text).orElse(constant), values.stream().sorted().toList(), locking);
+        return new Case.Sweep(
+                constant,
+                table.find("label").map(Item::text).orElse(constant),
+                values.stream().sorted().toList(),
+                locking);
     }
 
-    private static Stream<Case.Reference> references(Item table, Setups setups, int probed, Map<String, Double> constants) {
+    private static Stream<Case.Reference> references(
+            Item table, Setups setups, int probed, Map<String, Double> constants) {
         table.allow("law", "source", "energy", "ux", "uy", "uz");
-        List<Quantity> stated = Stream.concat(Stream.of(Quantity.ENERGY), Quantity.PROBED.stream()).filter(q -> table.has(q.key())).toList();
+        List<Quantity> stated = Stream.concat(Stream.of(Quantity.ENERGY), Quantity.PROBED.stream())
+                .filter(q -> table.has(q.key()))
+                .toList();
         if (stated.isEmpty()) {
             throw table.error("give an 'energy', or 'ux', 'uy' or 'uz' at the probe");
         }
@@ -98,7 +136,11 @@ final class CaseReader {
             if (Quantity.PROBED.indexOf(quantity) >= probed) {
                 throw table.get(quantity.key()).error("there is no 'probe' with this component");
             }
-            return new Case.Reference(law(table, setups), quantity, table.get(quantity.key()).number(constants), table.find("source").map(Item::text).orElse(""));
+            return new Case.Reference(
+                    law(table, setups),
+                    quantity,
+                    table.get(quantity.key()).number(constants),
+                    table.find("source").map(Item::text).orElse(""));
         });
     }
 
@@ -109,8 +151,12 @@ final class CaseReader {
         swept.keySet().retainAll(sweep.map(Case.Sweep::constant).stream().toList());
         Setup setup = setups.of(mesh.label(), mesh, law(table, setups), swept);
         List<String> known = new ArrayList<>(List.of("stress_xx", "stress_yy", "stress_xy", "stress_norm", "error"));
-        known.addAll(setup.problem().mesh().dimension() == 3 ? List.of("stress_zz", "stress_yz", "stress_xz") : List.of());
-        List<String> fields = table.get("fields").list().stream().map(field -> oneOf(field, "field", known)).distinct().toList();
+        known.addAll(
+                setup.problem().mesh().dimension() == 3 ? List.of("stress_zz", "stress_yz", "stress_xz") : List.of());
+        List<String> fields = table.get("fields").list().stream()
+                .map(field -> oneOf(field, "field", known))
+                .distinct()
+                .toList();
         if (fields.contains("error") && !statement.hasExact()) {
             throw table.get("fields").error("a map of the error needs an 'exact' displacement");
         }
@@ -118,7 +164,9 @@ final class CaseReader {
                 contender(table.get("method").text(), table.get("degree"), table.get("method")),
                 setup,
                 fields,
-                table.find("magnify").map(factor -> factor.number(statement.constants())).orElse(1.0));
+                table.find("magnify")
+                        .map(factor -> factor.number(statement.constants()))
+                        .orElse(1.0));
     }
 
     private static String law(Item table, Setups setups) {
@@ -147,7 +195,8 @@ final class CaseReader {
     }
 
     private static String name(Path file) {
-        String stem = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.toml$", "");
+        String stem =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.toml$", "");
         String name = stem.replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         return name.isEmpty() ? "case" : name;
     }

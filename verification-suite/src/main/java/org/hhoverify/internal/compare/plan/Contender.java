@@ -18,7 +18,8 @@ public record Contender(String method, int degree, int number) {
 
     /** On one thread, if it is built in. */
     public Method create(OptionalDouble gamma) {
-        return Methods.named(method, new MethodOptions(isBuiltIn() ? gamma : OptionalDouble.empty(), OptionalInt.empty(), 1));
+        return Methods.named(
+                method, new MethodOptions(isBuiltIn() ? gamma : OptionalDouble.empty(), OptionalInt.empty(), 1));
     }
 
     public String label() {

@@ -15,8 +15,12 @@ final class Distortion {
         Arrays.setAll(vertices, vertex -> map.at(mesh.vertex(vertex)));
         IntStream cells = IntStream.range(0, mesh.cellCount());
         MeshBuilder moved = mesh.dimension() == 2
-                ? MeshBuilder.polygons(vertices, cells.mapToObj(mesh::cellVertices).toArray(int[][]::new))
-                : MeshBuilder.polyhedra(vertices, cells.mapToObj(cell -> loops(mesh, mesh.cellFaces(cell))).toArray(int[][][]::new));
+                ? MeshBuilder.polygons(
+                        vertices, cells.mapToObj(mesh::cellVertices).toArray(int[][]::new))
+                : MeshBuilder.polyhedra(
+                        vertices,
+                        cells.mapToObj(cell -> loops(mesh, mesh.cellFaces(cell)))
+                                .toArray(int[][][]::new));
         mesh.faceRegionNames().forEach(name -> moved.faceRegion(name, loops(mesh, mesh.faceRegion(name))));
         mesh.cellRegionNames().forEach(name -> moved.cellRegion(name, mesh.cellRegion(name)));
         return moved.keepCracks().build();

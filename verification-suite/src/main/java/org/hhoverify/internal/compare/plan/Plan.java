@@ -40,7 +40,8 @@ public record Plan(String title, List<Case> cases) {
     /** The cases that ship with the product. */
     public static Plan bundled() {
         try {
-            URI place = Objects.requireNonNull(Plan.class.getResource(BUNDLED), BUNDLED).toURI();
+            URI place = Objects.requireNonNull(Plan.class.getResource(BUNDLED), BUNDLED)
+                    .toURI();
             if (!place.getScheme().equals("jar")) {
                 return read(Path.of(place));
             }

@@ -15,7 +15,14 @@ import org.hhoverify.solver.problem.Problem;
  * @param constants the swept constant and its value, if there is one
  * @param problem the instance's, but for the law
  */
-public record Setup(String series, String mesh, String law, Map<String, Double> constants, OptionalDouble gamma, Instance instance, Problem problem) {
+public record Setup(
+        String series,
+        String mesh,
+        String law,
+        Map<String, Double> constants,
+        OptionalDouble gamma,
+        Instance instance,
+        Problem problem) {
     /** The value of the swept constant. */
     public double swept() {
         return constants.values().iterator().next();
@@ -25,6 +32,8 @@ public record Setup(String series, String mesh, String law, Map<String, Double> 
     public String label() {
         return mesh
                 + (law.isEmpty() ? "" : ", " + law)
-                + constants.entrySet().stream().map(c -> ", " + c.getKey() + " = " + Numbers.brief(c.getValue())).collect(Collectors.joining());
+                + constants.entrySet().stream()
+                        .map(c -> ", " + c.getKey() + " = " + Numbers.brief(c.getValue()))
+                        .collect(Collectors.joining());
     }
 }

@@ -46,13 +46,18 @@ final class Setups {
                 if (sweep.isEmpty()) {
                     tracks.add(sequence.levels().stream()
                             .map(level -> of(sequence.name(), level, law, Map.of()))
-                            .sorted(Comparator.comparingInt(setup -> setup.problem().mesh().cellCount()))
+                            .sorted(Comparator.comparingInt(
+                                    setup -> setup.problem().mesh().cellCount()))
                             .toList());
                     continue;
                 }
                 for (MeshSource level : sequence.levels()) {
                     tracks.add(sweep.get().values().stream()
-                            .map(value -> of(level.label(), level, law, Map.of(sweep.get().constant(), value)))
+                            .map(value -> of(
+                                    level.label(),
+                                    level,
+                                    law,
+                                    Map.of(sweep.get().constant(), value)))
                             .toList());
                 }
             }
@@ -66,11 +71,21 @@ final class Setups {
         Mesh straight = meshes.computeIfAbsent(source.label(), label -> source.load());
         int d = straight.dimension();
         Instance instance = statement.on(root.find("distort")
-                .map(map -> map.within(() -> Distortion.apply(straight, VectorFormula.parse(map.formulas(), d, d, constants))))
+                .map(map -> map.within(
+                        () -> Distortion.apply(straight, VectorFormula.parse(map.formulas(), d, d, constants))))
                 .orElse(straight));
-        OptionalDouble gamma = root.find("gamma").stream().mapToDouble(item -> CaseReader.positive(item, constants)).findFirst();
+        OptionalDouble gamma = root.find("gamma").stream()
+                .mapToDouble(item -> CaseReader.positive(item, constants))
+                .findFirst();
         Item other = laws.get(law);
-        return new Setup(series, source.label(), law, swept, gamma, instance, other == null ? instance.problem() : withLaw(instance, other, constants));
+        return new Setup(
+                series,
+                source.label(),
+                law,
+                swept,
+                gamma,
+                instance,
+                other == null ? instance.problem() : withLaw(instance, other, constants));
     }
 
     /** Another named law, with the λ and μ of the material. */
@@ -82,8 +97,15 @@ final class Setups {
         if (root.all("material").size() > 1 || !lame.containsKey("lambda") || !lame.containsKey("mu")) {
             throw table.error("it needs a single [material] with a λ and a μ");
         }
-        double[] moduli = table.all("moduli").stream().mapToDouble(modulus -> modulus.number(constants)).toArray();
-        Law law = table.within(() -> Material.named(table.get("law").text(), lame.getOrDefault("lambda", 0.0), lame.getOrDefault("mu", 0.0), moduli)).law();
+        double[] moduli = table.all("moduli").stream()
+                .mapToDouble(modulus -> modulus.number(constants))
+                .toArray();
+        Law law = table.within(() -> Material.named(
+                        table.get("law").text(),
+                        lame.getOrDefault("lambda", 0.0),
+                        lame.getOrDefault("mu", 0.0),
+                        moduli))
+                .law();
         return new ForwardingProblem(instance.problem()) {
             @Override
             public Law law(int cell) {

@@ -39,7 +39,10 @@ final class Charts {
         }
     }
 
-    private static final Abscissa SIZE = new Abscissa("h", Axis.log("mesh size h"), solve -> solve.setup().problem().mesh().h());
+    private static final Abscissa SIZE = new Abscissa(
+            "h",
+            Axis.log("mesh size h"),
+            solve -> solve.setup().problem().mesh().h());
 
     private final CaseResult result;
     private final Case plan;
@@ -63,17 +66,22 @@ final class Charts {
 
     /** The energy, and the components of the probe: those with a reference value, or else all. */
     static List<Quantity> outputs(CaseResult result) {
-        List<Quantity> wanted = result.plan().references().stream().map(Case.Reference::quantity).filter(Quantity.PROBED::contains).toList();
+        List<Quantity> wanted = result.plan().references().stream()
+                .map(Case.Reference::quantity)
+                .filter(Quantity.PROBED::contains)
+                .toList();
         return Stream.concat(Stream.of(Quantity.ENERGY), (wanted.isEmpty() ? Quantity.PROBED : wanted).stream())
                 .distinct()
-                .filter(quantity -> result.solves().anyMatch(solve -> solve.values().containsKey(quantity)))
+                .filter(quantity ->
+                        result.solves().anyMatch(solve -> solve.values().containsKey(quantity)))
                 .toList();
     }
 
     private static Abscissa swept(Case.Sweep sweep) {
         double least = Collections.min(sweep.values());
         boolean wide = least > 0 && Collections.max(sweep.values()) >= WIDE_SWEEP * least;
-        return new Abscissa("sweep", new Axis(sweep.label(), wide), solve -> solve.setup().swept());
+        return new Abscissa(
+                "sweep", new Axis(sweep.label(), wide), solve -> solve.setup().swept());
     }
 
     private void addErrors(Abscissa along) {
@@ -89,32 +97,52 @@ final class Charts {
 
     private void addError(String series, List<List<Solve>> curves, Quantity error, Abscissa along) {
         LineChart chart = new LineChart(plan.title() + ", " + series, along.axis(), Axis.log(error.label()));
-        List<Curve> drawn = curves.stream().map(solves -> curve(solves.get(0).contender().label(), 0, solves, along, error)).toList();
+        List<Curve> drawn = curves.stream()
+                .map(solves -> curve(solves.get(0).contender().label(), 0, solves, along, error))
+                .toList();
         drawn.forEach(chart::add);
-        add(chart, series + "_" + error.key().replaceFirst("relative_", "") + "_by_" + along.key(), error, along, covered(drawn));
+        add(
+                chart,
+                series + "_" + error.key().replaceFirst("relative_", "") + "_by_" + along.key(),
+                error,
+                along,
+                covered(drawn));
     }
 
     /** One chart for each law. The marker tells the family. */
     private void addOutput(Quantity quantity, Abscissa along) {
         List<String> families = List.copyOf(groups(Setup::series).keySet());
         groups(Setup::law).forEach((law, curves) -> {
-            LineChart chart = new LineChart(plan.title() + (law.isEmpty() ? "" : ", " + law), along.axis(), Axis.linear(quantity.label()));
+            LineChart chart = new LineChart(
+                    plan.title() + (law.isEmpty() ? "" : ", " + law), along.axis(), Axis.linear(quantity.label()));
             for (List<Solve> solves : curves) {
                 Contender contender = solves.get(0).contender();
                 String family = solves.get(0).setup().series();
                 String name = contender.label() + (families.size() > 1 ? ", " + family : "");
                 chart.add(curve(name, families.indexOf(family), solves, along, quantity));
             }
-            DoubleSummaryStatistics span = curves.stream().flatMap(List::stream).mapToDouble(along.of()).summaryStatistics();
+            DoubleSummaryStatistics span = curves.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(along.of())
+                    .summaryStatistics();
             StringBuilder sources = new StringBuilder();
             for (Case.Reference reference : plan.references()) {
                 if (reference.quantity() == quantity && reference.law().equals(law)) {
                     double y = reference.value();
-                    chart.add(new Curve("reference", REFERENCE, List.of(new Curve.Point(span.getMin(), y, true), new Curve.Point(span.getMax(), y, true))));
-                    sources.append(" The reference is " + Numbers.brief(y, 7) + (reference.source().isEmpty() ? "." : ": " + reference.source() + "."));
+                    chart.add(new Curve(
+                            "reference",
+                            REFERENCE,
+                            List.of(new Curve.Point(span.getMin(), y, true), new Curve.Point(span.getMax(), y, true))));
+                    sources.append(" The reference is " + Numbers.brief(y, 7)
+                            + (reference.source().isEmpty() ? "." : ": " + reference.source() + "."));
                 }
             }
-            add(chart, (law.isEmpty() ? "" : law + "_") + quantity.key() + "_by_" + along.key(), quantity, along, sources.toString());
+            add(
+                    chart,
+                    (law.isEmpty() ? "" : law + "_") + quantity.key() + "_by_" + along.key(),
+                    quantity,
+                    along,
+                    sources.toString());
         });
     }
 
@@ -124,7 +152,10 @@ final class Charts {
         return new Curve(
                 name,
                 new Style(contender.number(), contender.number() + family, contender.degree() - 1),
-                solves.stream().map(solve -> new Curve.Point(along.of().applyAsDouble(solve), solve.get(quantity), family % 2 == 1)).toList());
+                solves.stream()
+                        .map(solve ->
+                                new Curve.Point(along.of().applyAsDouble(solve), solve.get(quantity), family % 2 == 1))
+                        .toList());
     }
 
     /** Names the curves that a later one hides, on a logarithmic axis. */
@@ -139,7 +170,9 @@ final class Charts {
         for (int i = 0; i < curves.size(); i++) {
             Curve under = curves.get(i);
             curves.subList(i + 1, curves.size()).stream()
-                    .filter(over -> under.points().stream().allMatch(p -> over.points().stream().anyMatch(q -> p.x() == q.x() && Math.abs(Math.log(p.y() / q.y())) <= near)))
+                    .filter(over -> under.points().stream()
+                            .allMatch(p -> over.points().stream()
+                                    .anyMatch(q -> p.x() == q.x() && Math.abs(Math.log(p.y() / q.y())) <= near)))
                     .reduce((earlier, later) -> later)
                     .ifPresent(over -> hidden.add(under.name() + " under " + over.name()));
         }
@@ -149,10 +182,15 @@ final class Charts {
     private Map<String, List<List<Solve>>> groups(Function<Setup, String> key) {
         return result.curves().stream()
                 .filter(curve -> curve.stream().anyMatch(Solve::isSolved))
-                .collect(Collectors.groupingBy(curve -> key.apply(curve.get(0).setup()), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        curve -> key.apply(curve.get(0).setup()), LinkedHashMap::new, Collectors.toList()));
     }
 
     private void add(LineChart chart, String name, Quantity quantity, Abscissa along, String remark) {
-        figures.add(new Part.Figure(plan.name() + "_" + name, chart.svg(), "The " + quantity.label() + " against " + (along.key().equals("sweep") ? "" : "the ") + along.axis().label() + "." + remark));
+        figures.add(new Part.Figure(
+                plan.name() + "_" + name,
+                chart.svg(),
+                "The " + quantity.label() + " against " + (along.key().equals("sweep") ? "" : "the ")
+                        + along.axis().label() + "." + remark));
     }
 }

@@ -37,14 +37,18 @@ final class Findings {
 
     static List<Cheapest> cheapest(CaseResult result) {
         return accuracies(result).stream()
-                .map(accuracy -> new Cheapest(accuracy, least(result.solves(), accuracy, Quantity.SECONDS), least(result.solves(), accuracy, Quantity.UNKNOWNS)))
+                .map(accuracy -> new Cheapest(
+                        accuracy,
+                        least(result.solves(), accuracy, Quantity.SECONDS),
+                        least(result.solves(), accuracy, Quantity.UNKNOWNS)))
                 .toList();
     }
 
     /** Between solves of the same cost, the more accurate. */
     static Optional<Solve> least(Stream<Solve> solves, double accuracy, Quantity cost) {
         return solves.filter(solve -> solve.get(Quantity.RELATIVE_STRAIN_ERROR) <= accuracy)
-                .min(Comparator.<Solve>comparingDouble(solve -> solve.get(cost)).thenComparingDouble(solve -> solve.get(Quantity.RELATIVE_STRAIN_ERROR)));
+                .min(Comparator.<Solve>comparingDouble(solve -> solve.get(cost))
+                        .thenComparingDouble(solve -> solve.get(Quantity.RELATIVE_STRAIN_ERROR)));
     }
 
     /** Those stated, or else each power of ten that some solve reaches, and the first in any case. */
@@ -54,7 +58,8 @@ final class Findings {
         }
         return IntStream.rangeClosed(1, MOST_DECADES)
                 .mapToObj(decade -> Double.parseDouble("1e-" + decade))
-                .filter(accuracy -> accuracy >= 0.1 || least(result.solves(), accuracy, Quantity.UNKNOWNS).isPresent())
+                .filter(accuracy -> accuracy >= 0.1
+                        || least(result.solves(), accuracy, Quantity.UNKNOWNS).isPresent())
                 .toList();
     }
 
@@ -66,9 +71,15 @@ final class Findings {
     }
 
     private static Locking locking(List<Solve> curve) {
-        double largest = curve.stream().mapToDouble(solve -> solve.get(Quantity.RELATIVE_STRAIN_ERROR)).max().orElseThrow();
+        double largest = curve.stream()
+                .mapToDouble(solve -> solve.get(Quantity.RELATIVE_STRAIN_ERROR))
+                .max()
+                .orElseThrow();
         double growth = largest / curve.get(0).get(Quantity.RELATIVE_STRAIN_ERROR);
         boolean known = curve.stream().allMatch(Solve::isSolved) && largest > ROUND_OFF;
-        return new Locking(curve.get(0), growth, !known ? Verdict.UNKNOWN : growth > LOCKING_GROWTH ? Verdict.LOCKS : Verdict.ROBUST);
+        return new Locking(
+                curve.get(0),
+                growth,
+                !known ? Verdict.UNKNOWN : growth > LOCKING_GROWTH ? Verdict.LOCKS : Verdict.ROBUST);
     }
 }

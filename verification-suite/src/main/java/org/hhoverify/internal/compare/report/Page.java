@@ -26,18 +26,25 @@ final class Page {
     }
 
     /** The conclusions open the first section. */
-    static void write(Path folder, String title, List<String> conclusions, List<Part.Section> sections) throws IOException {
+    static void write(Path folder, String title, List<String> conclusions, List<Part.Section> sections)
+            throws IOException {
         Page page = new Page(folder);
         StringBuilder html = page.html;
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n")
-                .append(element("title", title) + "<style>\n" + style() + "</style>\n</head>\n<body>\n" + element("h1", title) + "<nav>");
-        sections.forEach(section -> html.append("<a href=\"#" + section.anchor() + "\">" + Escape.xml(section.title()) + "</a> "));
+                .append(
+                        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n")
+                .append(element("title", title) + "<style>\n" + style() + "</style>\n</head>\n<body>\n"
+                        + element("h1", title) + "<nav>");
+        sections.forEach(section ->
+                html.append("<a href=\"#" + section.anchor() + "\">" + Escape.xml(section.title()) + "</a> "));
         html.append("</nav>\n");
         for (int i = 0; i < sections.size(); i++) {
-            html.append("<section id=\"" + sections.get(i).anchor() + "\">\n" + element("h2", sections.get(i).title()));
+            html.append("<section id=\"" + sections.get(i).anchor() + "\">\n"
+                    + element("h2", sections.get(i).title()));
             if (i == 0) {
-                html.append(conclusions.stream().map(sentence -> element("li", sentence)).collect(Collectors.joining("", "<ul>\n", "</ul>\n")));
+                html.append(conclusions.stream()
+                        .map(sentence -> element("li", sentence))
+                        .collect(Collectors.joining("", "<ul>\n", "</ul>\n")));
             }
             for (Part part : sections.get(i).parts()) {
                 page.add(part);
@@ -53,13 +60,17 @@ final class Page {
         } else if (part instanceof Part.Grid grid) {
             String name = fileName(grid.name());
             grid.table().write(folder.resolve("tables"), name);
-            html.append("<details" + (grid.folded() ? "" : " open") + "><summary><b>Table " + ++tables + ".</b> " + Escape.xml(grid.table().title()) + ".")
-                    .append(link("tables/" + name + ".csv", "CSV") + link("tables/" + name + ".md", "Markdown") + link("tables/" + name + ".tex", "LaTeX"))
+            html.append("<details" + (grid.folded() ? "" : " open") + "><summary><b>Table " + ++tables + ".</b> "
+                            + Escape.xml(grid.table().title()) + ".")
+                    .append(link("tables/" + name + ".csv", "CSV")
+                            + link("tables/" + name + ".md", "Markdown")
+                            + link("tables/" + name + ".tex", "LaTeX"))
                     .append("</summary>\n<div>" + grid.table().html() + "</div></details>\n");
         } else if (part instanceof Part.Figure figure) {
             String file = "charts/" + fileName(figure.name()) + ".svg";
             AtomicFiles.writeString(folder.resolve(file), figure.svg());
-            html.append("<figure>" + figure.svg() + "<figcaption><b>Figure " + ++figures + ".</b> " + Escape.xml(figure.caption()) + link(file, "SVG") + "</figcaption></figure>\n");
+            html.append("<figure>" + figure.svg() + "<figcaption><b>Figure " + ++figures + ".</b> "
+                    + Escape.xml(figure.caption()) + link(file, "SVG") + "</figcaption></figure>\n");
         }
     }
 

@@ -47,21 +47,31 @@ final class Pictures {
         this.solution = solution;
         mesh = request.setup().problem().mesh();
         subject = request.contender().label() + " on " + request.setup().label();
-        order = request.contender().create(OptionalDouble.empty()).strainOrder(request.contender().degree());
+        order = request.contender()
+                .create(OptionalDouble.empty())
+                .strainOrder(request.contender().degree());
     }
 
     static List<Part> of(CaseResult result) {
         List<Part> figures = new ArrayList<>();
         for (CaseResult.Snapshot snapshot : result.snapshots()) {
-            snapshot.solution().map(solution -> new Pictures(snapshot.picture(), solution)).ifPresent(pictures -> {
-                for (String field : snapshot.picture().fields()) {
-                    String name = result.plan().name() + "_" + field + "_" + snapshot.picture().contender().method();
-                    figures.add(field.equals("error") ? pictures.error(name) : pictures.stress(name, field.substring("stress_".length())));
-                }
-            });
+            snapshot.solution()
+                    .map(solution -> new Pictures(snapshot.picture(), solution))
+                    .ifPresent(pictures -> {
+                        for (String field : snapshot.picture().fields()) {
+                            String name = result.plan().name() + "_" + field + "_"
+                                    + snapshot.picture().contender().method();
+                            figures.add(
+                                    field.equals("error")
+                                            ? pictures.error(name)
+                                            : pictures.stress(name, field.substring("stress_".length())));
+                        }
+                    });
         }
         if (!figures.isEmpty()) {
-            figures.add(0, new Part.Paragraph("The fields are drawn as they were computed, with no smoothing between cells."));
+            figures.add(
+                    0,
+                    new Part.Paragraph("The fields are drawn as they were computed, with no smoothing between cells."));
         }
         return figures;
     }
@@ -73,8 +83,14 @@ final class Pictures {
         for (int[] triangle : sampling.simplices()) {
             double error = errors.computeIfAbsent(
                     sampling.points().get(triangle[0]).cell(),
-                    cell -> Math.sqrt(Quantities.errors(request.setup(), solution, cell, order).strain() / mesh.cellMeasure(cell)));
-            picture.add(Arrays.stream(triangle).mapToObj(i -> sampling.points().get(i).x()).toArray(double[][]::new), error);
+                    cell -> Math.sqrt(Quantities.errors(request.setup(), solution, cell, order)
+                                    .strain()
+                            / mesh.cellMeasure(cell)));
+            picture.add(
+                    Arrays.stream(triangle)
+                            .mapToObj(i -> sampling.points().get(i).x())
+                            .toArray(double[][]::new),
+                    error);
         }
         picture.outline(mesh.cellCount() <= MOST_OUTLINES ? Outlines.of(mesh) : List.of());
         return new Part.Figure(name, picture.svg(), "The root mean square of the strain error in each cell.");
@@ -83,18 +99,25 @@ final class Pictures {
     /** @param component such as "xy", or "norm" */
     private Part stress(String name, String component) {
         boolean norm = component.equals("norm");
-        int room = (int) Math.sqrt((double) MOST_TRIANGLES / Sampling.ofVisible(mesh, 1).simplices().size());
+        int room = (int) Math.sqrt((double) MOST_TRIANGLES
+                / Sampling.ofVisible(mesh, 1).simplices().size());
         Sampling sampling = Sampling.ofVisible(mesh, Math.max(1, Math.min(order, room)));
         Stresses stresses = new Stresses(request.setup().problem(), solution);
         double[] values = sampling.points().stream()
                 .map(point -> stresses.mandel(point.cell(), point.inside()))
-                .mapToDouble(stress -> norm ? MathArrays.safeNorm(stress) : Mandel.toMatrix(stress)[component.charAt(0) - 'x'][component.charAt(1) - 'x'])
+                .mapToDouble(stress -> norm
+                        ? MathArrays.safeNorm(stress)
+                        : Mandel.toMatrix(stress)[component.charAt(0) - 'x'][component.charAt(1) - 'x'])
                 .toArray();
         List<double[]> places = sampling.points().stream()
-                .map(point -> norm ? Vectors.plus(point.x(), request.magnification(), solution.displacement(point.cell(), point.x())) : point.x())
+                .map(point -> norm
+                        ? Vectors.plus(
+                                point.x(), request.magnification(), solution.displacement(point.cell(), point.x()))
+                        : point.x())
                 .toList();
         String symbol = norm ? "|σ|" : "σ" + component;
-        FieldPicture picture = new FieldPicture(symbol + " of " + subject, Axis.linear(norm ? "stress norm" : "stress " + symbol));
+        FieldPicture picture =
+                new FieldPicture(symbol + " of " + subject, Axis.linear(norm ? "stress norm" : "stress " + symbol));
         for (int[] triangle : sampling.simplices()) {
             picture.add(
                     Arrays.stream(triangle).mapToObj(places::get).toArray(double[][]::new),
@@ -109,7 +132,10 @@ final class Pictures {
             picture.diverging();
         }
         String caption = norm
-                ? "The Frobenius norm of the stress on the deformed body, " + (request.magnification() == 1 ? "to scale." : "with " + Numbers.brief(request.magnification()) + " times the displacement.")
+                ? "The Frobenius norm of the stress on the deformed body, "
+                        + (request.magnification() == 1
+                                ? "to scale."
+                                : "with " + Numbers.brief(request.magnification()) + " times the displacement.")
                 : "The stress " + symbol + " on the body at rest.";
         return new Part.Figure(
                 name,

@@ -31,7 +31,9 @@ final class Records {
         root.set("run", MAPPER.valueToTree(report.provenance()));
         ArrayNode cases = root.putArray("cases");
         for (CaseResult result : report.results()) {
-            ObjectNode node = cases.addObject().put("name", result.plan().name()).put("title", result.plan().title());
+            ObjectNode node = cases.addObject()
+                    .put("name", result.plan().name())
+                    .put("title", result.plan().title());
             if (Double.isFinite(result.processorShare())) {
                 node.put("processor_share", result.processorShare());
             }
@@ -43,17 +45,21 @@ final class Records {
             }
             ArrayNode locking = node.putArray("locking");
             for (Findings.Locking found : Findings.locking(result)) {
-                ObjectNode row = identify(found.first(), locking.addObject()).put("verdict", found.verdict().name().toLowerCase(Locale.ROOT));
+                ObjectNode row = identify(found.first(), locking.addObject())
+                        .put("verdict", found.verdict().name().toLowerCase(Locale.ROOT));
                 if (found.verdict() != Findings.Verdict.UNKNOWN) {
                     row.put("growth", found.growth());
                 }
             }
             ArrayNode references = node.putArray("references");
-            result.plan().references().forEach(reference -> references.addObject()
-                    .put("law", reference.law())
-                    .put("quantity", reference.quantity().key())
-                    .put("value", reference.value())
-                    .put("source", reference.source()));
+            result.plan()
+                    .references()
+                    .forEach(reference -> references
+                            .addObject()
+                            .put("law", reference.law())
+                            .put("quantity", reference.quantity().key())
+                            .put("value", reference.value())
+                            .put("source", reference.source()));
             ArrayNode solves = node.putArray("solves");
             result.solves().forEach(solve -> describe(solve, solves.addObject()));
             ArrayNode pictures = node.putArray("pictures");
@@ -63,7 +69,9 @@ final class Records {
     }
 
     private static ObjectNode identify(Solve solve, ObjectNode node) {
-        return node.put("method", solve.contender().method()).put("degree", solve.contender().degree()).put("mesh", solve.setup().mesh());
+        return node.put("method", solve.contender().method())
+                .put("degree", solve.contender().degree())
+                .put("mesh", solve.setup().mesh());
     }
 
     private static void describe(Solve solve, ObjectNode node) {
@@ -86,10 +94,12 @@ final class Records {
 
     /** A test for each solve. A run that solved nothing has an error, since CI systems show skipped tests as green. */
     static String junit(Report report) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"hho compare\">\n");
+        StringBuilder xml =
+                new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"hho compare\">\n");
         for (CaseResult result : report.results()) {
             String name = result.plan().name();
-            xml.append("  <testsuite name=\"" + name + "\" tests=\"" + result.attempts().count() + "\" failures=\""
+            xml.append("  <testsuite name=\"" + name + "\" tests=\""
+                    + result.attempts().count() + "\" failures=\""
                     + Report.count(List.of(result), Solve.Outcome.FAILED) + "\" errors=\"0\" skipped=\""
                     + Report.count(List.of(result), Solve.Outcome.UNSUPPORTED) + "\">\n");
             result.solves().forEach(solve -> xml.append(test(name, solve)));
@@ -97,8 +107,9 @@ final class Records {
             xml.append("  </testsuite>\n");
         }
         if (report.status() == Status.INCONCLUSIVE) {
-            xml.append("  <testsuite name=\"run\" tests=\"1\" failures=\"0\" errors=\"1\" skipped=\"0\">"
-                    + "<testcase classname=\"run\" name=\"run\"><error message=\"Nothing was solved.\"/></testcase></testsuite>\n");
+            xml.append(
+                    "  <testsuite name=\"run\" tests=\"1\" failures=\"0\" errors=\"1\" skipped=\"0\">"
+                            + "<testcase classname=\"run\" name=\"run\"><error message=\"Nothing was solved.\"/></testcase></testsuite>\n");
         }
         return xml + "</testsuites>\n";
     }
@@ -106,7 +117,9 @@ final class Records {
     private static String test(String group, Solve solve) {
         String problem = solve.isSolved()
                 ? ""
-                : (solve.outcome() == Solve.Outcome.FAILED ? "<failure" : "<skipped") + " message=\"" + Escape.xml(Escape.oneLine(solve.reason())) + "\"/>";
-        return "    <testcase classname=\"" + group + "\" name=\"" + Escape.xml(Escape.oneLine(solve.label())) + "\">" + problem + "</testcase>\n";
+                : (solve.outcome() == Solve.Outcome.FAILED ? "<failure" : "<skipped") + " message=\""
+                        + Escape.xml(Escape.oneLine(solve.reason())) + "\"/>";
+        return "    <testcase classname=\"" + group + "\" name=\"" + Escape.xml(Escape.oneLine(solve.label())) + "\">"
+                + problem + "</testcase>\n";
     }
 }

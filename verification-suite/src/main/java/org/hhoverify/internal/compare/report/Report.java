@@ -30,7 +30,14 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
                     + " The cheapest solve is picked among those that were run, without interpolation.");
 
     /** What was run, where and when. */
-    public record Provenance(String version, String javaVersion, String machine, long seed, String command, String start, double seconds) {}
+    public record Provenance(
+            String version,
+            String javaVersion,
+            String machine,
+            long seed,
+            String command,
+            String start,
+            double seconds) {}
 
     /** A run that solved nothing is inconclusive. */
     public Status status() {
@@ -42,10 +49,13 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
 
     /** The conclusions and the failures, for a terminal. */
     public List<String> lines() {
-        Stream<String> failures = results.stream().flatMap(result -> result.attempts()
-                .filter(solve -> solve.outcome() == Solve.Outcome.FAILED)
-                .map(solve -> "FAILED " + result.plan().name() + ", " + solve.label() + ": " + solve.reason()));
-        return Stream.concat(Summary.sentences(results).stream(), failures).map(Escape::oneLine).toList();
+        Stream<String> failures = results.stream()
+                .flatMap(result -> result.attempts()
+                        .filter(solve -> solve.outcome() == Solve.Outcome.FAILED)
+                        .map(solve -> "FAILED " + result.plan().name() + ", " + solve.label() + ": " + solve.reason()));
+        return Stream.concat(Summary.sentences(results).stream(), failures)
+                .map(Escape::oneLine)
+                .toList();
     }
 
     /** @throws BadInputException if the folder cannot be written */
@@ -60,11 +70,15 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
     }
 
     static long count(List<CaseResult> results, Solve.Outcome outcome) {
-        return results.stream().flatMap(CaseResult::attempts).filter(solve -> solve.outcome() == outcome).count();
+        return results.stream()
+                .flatMap(CaseResult::attempts)
+                .filter(solve -> solve.outcome() == outcome)
+                .count();
     }
 
     private List<Part.Section> sections() {
-        List<Part.Section> sections = new ArrayList<>(List.of(new Part.Section("summary", "Summary", Summary.tables(results))));
+        List<Part.Section> sections =
+                new ArrayList<>(List.of(new Part.Section("summary", "Summary", Summary.tables(results))));
         results.forEach(result -> sections.add(section(result)));
         Table run = new Table("This run", "item", "value")
                 .row("command", provenance.command())
@@ -74,7 +88,8 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
                 .row("seed", provenance.seed())
                 .row("start", provenance.start())
                 .row("duration", Numbers.fixed(provenance.seconds(), 1) + " s");
-        List<Part> parts = new ArrayList<>(METHOD.stream().map(Part.Paragraph::new).toList());
+        List<Part> parts =
+                new ArrayList<>(METHOD.stream().map(Part.Paragraph::new).toList());
         parts.add(new Part.Grid("run", run, false));
         sections.add(new Part.Section("run", "How it was measured", parts));
         return sections;
@@ -89,10 +104,16 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
         result.attempts().filter(solve -> !solve.isSolved()).forEach(solve -> {
             boolean failed = solve.outcome() == Solve.Outcome.FAILED;
             String law = solve.setup().law();
-            unsolved.computeIfAbsent((failed ? "Failed: " : "Not supported: ") + solve.reason(), any -> new LinkedHashSet<>())
-                    .add(failed ? solve.label() : solve.contender().label() + " on " + solve.setup().series() + (law.isEmpty() ? "" : ", " + law));
+            unsolved.computeIfAbsent(
+                            (failed ? "Failed: " : "Not supported: ") + solve.reason(), any -> new LinkedHashSet<>())
+                    .add(
+                            failed
+                                    ? solve.label()
+                                    : solve.contender().label() + " on "
+                                            + solve.setup().series() + (law.isEmpty() ? "" : ", " + law));
         });
-        unsolved.forEach((reason, where) -> parts.add(new Part.Paragraph(reason + " (" + String.join("; ", where) + ").")));
+        unsolved.forEach(
+                (reason, where) -> parts.add(new Part.Paragraph(reason + " (" + String.join("; ", where) + ").")));
         parts.addAll(Charts.of(result));
         parts.addAll(Pictures.of(result));
         parts.addAll(Tables.of(result));

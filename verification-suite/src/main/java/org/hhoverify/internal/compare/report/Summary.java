@@ -35,7 +35,10 @@ final class Summary {
             List<Findings.Cheapest> cheapest = Findings.cheapest(result);
             if (!cheapest.isEmpty()) {
                 sentences.add(title + "by relative strain error, the fastest is " + winners(cheapest) + "."
-                        + (result.processorShare() < BUSY ? " Do not trust these times: the machine was busy, and gave the solves " + Math.round(100 * result.processorShare()) + "% of a processor." : ""));
+                        + (result.processorShare() < BUSY
+                                ? " Do not trust these times: the machine was busy, and gave the solves "
+                                        + Math.round(100 * result.processorShare()) + "% of a processor."
+                                : ""));
             }
             List<Findings.Locking> locking = Findings.locking(result);
             if (!locking.isEmpty()) {
@@ -50,7 +53,11 @@ final class Summary {
         Table failures = new Table("Solves that failed", "case", "method", "mesh", "cause");
         results.forEach(result -> result.attempts()
                 .filter(solve -> solve.outcome() == Solve.Outcome.FAILED)
-                .forEach(solve -> failures.row(result.plan().name(), solve.contender().label(), solve.setup().label(), solve.reason())));
+                .forEach(solve -> failures.row(
+                        result.plan().name(),
+                        solve.contender().label(),
+                        solve.setup().label(),
+                        solve.reason())));
         if (Report.count(results, Solve.Outcome.FAILED) > 0) {
             parts.add(new Part.Grid("failures", failures, false));
         }
@@ -71,9 +78,13 @@ final class Summary {
 
     private static String winners(List<Findings.Cheapest> cheapest) {
         Map<String, List<String>> won = new LinkedHashMap<>();
-        cheapest.forEach(row -> won.computeIfAbsent(row.inTime().map(solve -> solve.contender().label()).orElse("none of these solves"), any -> new ArrayList<>())
+        cheapest.forEach(row -> won.computeIfAbsent(
+                        row.inTime().map(solve -> solve.contender().label()).orElse("none of these solves"),
+                        any -> new ArrayList<>())
                 .add(accuracy(row.accuracy())));
-        return won.entrySet().stream().map(entry -> entry.getKey() + " for " + String.join(", ", entry.getValue())).collect(Collectors.joining("; "));
+        return won.entrySet().stream()
+                .map(entry -> entry.getKey() + " for " + String.join(", ", entry.getValue()))
+                .collect(Collectors.joining("; "));
     }
 
     private static String lockers(List<Findings.Locking> all) {
@@ -81,11 +92,15 @@ final class Summary {
         List<String> robust = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         byContender(all).forEach((contender, sweeps) -> {
-            List<String> meshes = sweeps.stream().filter(sweep -> sweep.verdict() == Findings.Verdict.LOCKS).map(sweep -> sweep.first().setup().mesh()).toList();
+            List<String> meshes = sweeps.stream()
+                    .filter(sweep -> sweep.verdict() == Findings.Verdict.LOCKS)
+                    .map(sweep -> sweep.first().setup().mesh())
+                    .toList();
             if (!meshes.isEmpty()) {
                 locked.add(contender.label() + " (on " + String.join(", ", meshes) + ")");
             } else {
-                (sweeps.stream().allMatch(sweep -> sweep.verdict() == Findings.Verdict.ROBUST) ? robust : unknown).add(contender.label());
+                (sweeps.stream().allMatch(sweep -> sweep.verdict() == Findings.Verdict.ROBUST) ? robust : unknown)
+                        .add(contender.label());
             }
         });
         return (locked.isEmpty() ? "no method was seen to lock." : "locking in " + String.join("; ", locked) + ".")
@@ -96,7 +111,13 @@ final class Summary {
     private static Table cheapest(CaseResult result) {
         Table table = new Table(
                 result.plan().title() + ": the cheapest solve for each accuracy",
-                "relative strain error", "least time", "mesh", "time (s)", "fewest unknowns", "on mesh", "unknowns");
+                "relative strain error",
+                "least time",
+                "mesh",
+                "time (s)",
+                "fewest unknowns",
+                "on mesh",
+                "unknowns");
         for (Findings.Cheapest row : Findings.cheapest(result)) {
             List<Object> cells = new ArrayList<>(List.of(accuracy(row.accuracy())));
             cells.addAll(winner(row.inTime(), Quantity.SECONDS));
@@ -107,26 +128,37 @@ final class Summary {
     }
 
     private static List<Object> winner(Optional<Solve> winner, Quantity cost) {
-        return winner.map(solve -> List.<Object>of(solve.contender().label(), solve.setup().mesh(), Tables.cell(solve, cost)))
+        return winner.map(solve ->
+                        List.<Object>of(solve.contender().label(), solve.setup().mesh(), Tables.cell(solve, cost)))
                 .orElse(List.of("not reached", "", ""));
     }
 
     private static Table locking(CaseResult result) {
         Case.Sweep sweep = result.plan().sweep().orElseThrow();
         List<String> header = new ArrayList<>(List.of("method"));
-        result.plan().tracks().forEach(track -> header.addAll(List.of("growth on " + track.get(0).mesh(), "verdict")));
+        result.plan()
+                .tracks()
+                .forEach(track ->
+                        header.addAll(List.of("growth on " + track.get(0).mesh(), "verdict")));
         Table table = new Table(
-                result.plan().title() + ": growth of the strain error as " + sweep.label() + " goes from " + Numbers.brief(sweep.values().get(0)) + " to "
-                        + Numbers.brief(Collections.max(sweep.values())) + "; more than " + Numbers.brief(Findings.LOCKING_GROWTH) + " is locking",
+                result.plan().title() + ": growth of the strain error as " + sweep.label() + " goes from "
+                        + Numbers.brief(sweep.values().get(0)) + " to " + Numbers.brief(Collections.max(sweep.values()))
+                        + "; more than " + Numbers.brief(Findings.LOCKING_GROWTH) + " is locking",
                 header);
         byContender(Findings.locking(result)).forEach((contender, sweeps) -> {
             List<Object> cells = new ArrayList<>(List.of(contender.label()));
             for (Findings.Locking found : sweeps) {
-                cells.addAll(switch (found.verdict()) {
-                    case LOCKS -> List.of(Cell.fixed(found.growth(), 2), "locks");
-                    case ROBUST -> List.of(Cell.fixed(found.growth(), 2), "robust");
-                    case UNKNOWN -> List.of("", found.first().isSolved() ? "unknown" : found.first().outcome().word());
-                });
+                cells.addAll(
+                        switch (found.verdict()) {
+                            case LOCKS -> List.of(Cell.fixed(found.growth(), 2), "locks");
+                            case ROBUST -> List.of(Cell.fixed(found.growth(), 2), "robust");
+                            case UNKNOWN ->
+                                List.of(
+                                        "",
+                                        found.first().isSolved()
+                                                ? "unknown"
+                                                : found.first().outcome().word());
+                        });
             }
             table.row(cells.toArray());
         });
@@ -134,6 +166,8 @@ final class Summary {
     }
 
     private static Map<Contender, List<Findings.Locking>> byContender(List<Findings.Locking> all) {
-        return all.stream().collect(Collectors.groupingBy(found -> found.first().contender(), LinkedHashMap::new, Collectors.toList()));
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        found -> found.first().contender(), LinkedHashMap::new, Collectors.toList()));
     }
 }

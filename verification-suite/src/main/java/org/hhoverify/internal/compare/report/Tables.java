@@ -57,31 +57,50 @@ final class Tables {
 
     /** Shows how near the others come to the winner. */
     private void addCosts() {
-        List<Double> accuracies = Findings.cheapest(result).stream().map(Findings.Cheapest::accuracy).toList();
+        List<Double> accuracies = Findings.cheapest(result).stream()
+                .map(Findings.Cheapest::accuracy)
+                .toList();
         Table table = new Table(
                 "Least time (s) in which each method reaches a relative strain error; empty if none of its solves does",
-                Stream.concat(Stream.of("method"), accuracies.stream().map(Summary::accuracy)).toList());
+                Stream.concat(Stream.of("method"), accuracies.stream().map(Summary::accuracy))
+                        .toList());
         for (Contender contender : plan.contenders()) {
-            List<Solve> own = result.solves().filter(solve -> solve.contender().equals(contender)).toList();
-            Object none = own.stream().anyMatch(Solve::isSolved) ? "" : own.get(0).outcome().word();
-            Stream<Object> times = accuracies.stream().map(accuracy ->
-                    Findings.least(own.stream(), accuracy, Quantity.SECONDS).<Object>map(solve -> cell(solve, Quantity.SECONDS)).orElse(none));
+            List<Solve> own = result.solves()
+                    .filter(solve -> solve.contender().equals(contender))
+                    .toList();
+            Object none = own.stream().anyMatch(Solve::isSolved)
+                    ? ""
+                    : own.get(0).outcome().word();
+            Stream<Object> times = accuracies.stream()
+                    .map(accuracy -> Findings.least(own.stream(), accuracy, Quantity.SECONDS)
+                            .<Object>map(solve -> cell(solve, Quantity.SECONDS))
+                            .orElse(none));
             table.row(Stream.concat(Stream.of(contender.label()), times).toArray());
         }
         add("costs", table, false);
     }
 
     private void addReferences() {
-        Table table = new Table("The finest solves beside the reference values", "quantity", "method", "mesh", "ours", "reference", "difference (%)");
+        Table table = new Table(
+                "The finest solves beside the reference values",
+                "quantity",
+                "method",
+                "mesh",
+                "ours",
+                "reference",
+                "difference (%)");
         for (Case.Reference reference : plan.references()) {
             String name = reference.quantity().label() + (reference.law().isEmpty() ? "" : ", " + reference.law());
-            finest(reference.law()).forEach(solve -> table.row(
-                    name,
-                    solve.contender().label(),
-                    solve.setup().mesh(),
-                    solve.isSolved() ? cell(solve, reference.quantity()) : solve.outcome().word(),
-                    precise(reference.value()),
-                    percent(solve.get(reference.quantity()), reference.value())));
+            finest(reference.law())
+                    .forEach(solve -> table.row(
+                            name,
+                            solve.contender().label(),
+                            solve.setup().mesh(),
+                            solve.isSolved()
+                                    ? cell(solve, reference.quantity())
+                                    : solve.outcome().word(),
+                            precise(reference.value()),
+                            percent(solve.get(reference.quantity()), reference.value())));
         }
         add("references", table, false);
     }
@@ -94,12 +113,19 @@ final class Tables {
         Table table = new Table("Differences between the laws, relative to " + first, header);
         for (Quantity quantity : Charts.outputs(result)) {
             finest(first).filter(Solve::isSolved).forEach(base -> {
-                List<Object> cells = new ArrayList<>(List.of(quantity.label(), base.contender().label(), base.setup().mesh(), cell(base, quantity)));
+                List<Object> cells = new ArrayList<>(List.of(
+                        quantity.label(), base.contender().label(), base.setup().mesh(), cell(base, quantity)));
                 for (String law : others) {
                     cells.addAll(result.solves()
-                            .filter(s -> s.contender().equals(base.contender()) && s.setup().law().equals(law) && s.setup().mesh().equals(base.setup().mesh()))
+                            .filter(s -> s.contender().equals(base.contender())
+                                    && s.setup().law().equals(law)
+                                    && s.setup().mesh().equals(base.setup().mesh()))
                             .findFirst()
-                            .map(s -> List.of(s.isSolved() ? cell(s, quantity) : s.outcome().word(), percent(s.get(quantity), base.get(quantity))))
+                            .map(s -> List.of(
+                                    s.isSolved()
+                                            ? cell(s, quantity)
+                                            : s.outcome().word(),
+                                    percent(s.get(quantity), base.get(quantity))))
                             .orElse(List.of("", "")));
                 }
                 table.row(cells.toArray());
@@ -123,30 +149,41 @@ final class Tables {
             columns.put("law", solve -> solve.setup().law());
         }
         columns.put("h", solve -> solve.setup().problem().mesh().h());
-        plan.sweep().ifPresent(sweep -> columns.put(sweep.label() + " (swept)", solve -> solve.setup().swept()));
+        plan.sweep()
+                .ifPresent(sweep -> columns.put(
+                        sweep.label() + " (swept)", solve -> solve.setup().swept()));
         quantities.forEach(quantity -> columns.put(quantity.label(), solve -> cell(solve, quantity)));
         if (plan.isTimed()) {
             columns.put("strain order", this::order);
         }
         columns.put("outcome", solve -> solve.outcome().word());
         Table table = new Table("Every solve", List.copyOf(columns.keySet()));
-        result.solves().forEach(solve -> table.row(columns.values().stream().map(column -> column.apply(solve)).toArray()));
+        result.solves()
+                .forEach(solve -> table.row(columns.values().stream()
+                        .map(column -> column.apply(solve))
+                        .toArray()));
         add("solves", table, true);
     }
 
     /** From the level before, in the mean size of a cell, which is steadier than h on random meshes. */
     private Object order(Solve fine) {
-        List<Solve> curve = result.curves().stream().filter(solves -> solves.contains(fine)).findFirst().orElseThrow();
+        List<Solve> curve = result.curves().stream()
+                .filter(solves -> solves.contains(fine))
+                .findFirst()
+                .orElseThrow();
         Solve coarse = curve.get(Math.max(0, curve.indexOf(fine) - 1));
         Mesh mesh = fine.setup().problem().mesh();
         double order = mesh.dimension()
                 * Math.log(coarse.get(Quantity.STRAIN_ERROR) / fine.get(Quantity.STRAIN_ERROR))
-                / Math.log((double) mesh.cellCount() / coarse.setup().problem().mesh().cellCount());
+                / Math.log((double) mesh.cellCount()
+                        / coarse.setup().problem().mesh().cellCount());
         return Double.isFinite(order) ? Cell.fixed(order, 2) : "";
     }
 
     private Stream<Solve> finest(String law) {
-        return result.curves().stream().map(curve -> curve.get(curve.size() - 1)).filter(solve -> solve.setup().law().equals(law));
+        return result.curves().stream()
+                .map(curve -> curve.get(curve.size() - 1))
+                .filter(solve -> solve.setup().law().equals(law));
     }
 
     private static Cell precise(double value) {

@@ -26,12 +26,18 @@ record Attempt(Solve solve, Optional<Solution> solution) {
                 return without(contender, setup, Solve.Outcome.UNSUPPORTED, obstacle.get());
             }
             Solution solution = method.solve(setup.problem(), contender.degree());
-            Map<Quantity, Double> values = Quantities.of(setup, solution, method.strainOrder(contender.degree()), probe);
+            Map<Quantity, Double> values =
+                    Quantities.of(setup, solution, method.strainOrder(contender.degree()), probe);
             return values.entrySet().stream()
                     .filter(value -> !Double.isFinite(value.getValue()))
                     .findFirst()
-                    .map(bad -> without(contender, setup, Solve.Outcome.FAILED, "the " + bad.getKey().label() + " is " + bad.getValue()))
-                    .orElseGet(() -> new Attempt(new Solve(contender, setup, Solve.Outcome.SOLVED, "", values), Optional.of(solution)));
+                    .map(bad -> without(
+                            contender,
+                            setup,
+                            Solve.Outcome.FAILED,
+                            "the " + bad.getKey().label() + " is " + bad.getValue()))
+                    .orElseGet(() -> new Attempt(
+                            new Solve(contender, setup, Solve.Outcome.SOLVED, "", values), Optional.of(solution)));
         });
     }
 
@@ -42,7 +48,10 @@ record Attempt(Solve solve, Optional<Solution> solution) {
                     long start = System.nanoTime();
                     method.solve(solve.setup().problem(), solve.contender().degree());
                     double seconds = (System.nanoTime() - start) * 1e-9;
-                    return new Attempt(solve.withSeconds(Math.min(seconds, solve.values().getOrDefault(Quantity.SECONDS, seconds))), Optional.empty());
+                    return new Attempt(
+                            solve.withSeconds(
+                                    Math.min(seconds, solve.values().getOrDefault(Quantity.SECONDS, seconds))),
+                            Optional.empty());
                 })
                 .solve();
     }

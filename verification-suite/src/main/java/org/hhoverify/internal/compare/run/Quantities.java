@@ -28,29 +28,41 @@ public final class Quantities {
 
     /** One cell's squared errors, for a method of this order in the strain. */
     public static Errors.Squares errors(Setup setup, Solution solution, int cell, int order) {
-        return Errors.ofValues(solution, setup.problem().mesh(), cell, setup.instance().exact(cell).orElseThrow(), 2 * order + SPARE_DEGREES);
+        return Errors.ofValues(
+                solution,
+                setup.problem().mesh(),
+                cell,
+                setup.instance().exact(cell).orElseThrow(),
+                2 * order + SPARE_DEGREES);
     }
 
     static Map<Quantity, Double> of(Setup setup, Solution solution, int order, List<Double> probe) {
         Mesh mesh = setup.problem().mesh();
         Map<Quantity, Double> values = new TreeMap<>();
         values.put(Quantity.UNKNOWNS, (double) solution.unknowns());
-        int iterations = solution instanceof BuiltInSolution builtIn ? builtIn.effort().newtonIterations() : solution.newtonResiduals().size();
+        int iterations = solution instanceof BuiltInSolution builtIn
+                ? builtIn.effort().newtonIterations()
+                : solution.newtonResiduals().size();
         if (iterations > 0) {
             values.put(Quantity.NEWTON_ITERATIONS, (double) iterations);
         }
         if (setup.instance().exact(0).isPresent()) {
-            List<Errors.Squares> cells = IntStream.range(0, mesh.cellCount()).mapToObj(cell -> errors(setup, solution, cell, order)).toList();
+            List<Errors.Squares> cells = IntStream.range(0, mesh.cellCount())
+                    .mapToObj(cell -> errors(setup, solution, cell, order))
+                    .toList();
             double strain = norm(cells, Errors.Squares::strain);
             double displacement = norm(cells, Errors.Squares::displacement);
             values.put(Quantity.STRAIN_ERROR, strain);
             values.put(Quantity.DISPLACEMENT_ERROR, displacement);
             values.put(Quantity.RELATIVE_STRAIN_ERROR, relative(strain, norm(cells, Errors.Squares::strainNorm)));
-            values.put(Quantity.RELATIVE_DISPLACEMENT_ERROR, relative(displacement, norm(cells, Errors.Squares::displacementNorm)));
+            values.put(
+                    Quantity.RELATIVE_DISPLACEMENT_ERROR,
+                    relative(displacement, norm(cells, Errors.Squares::displacementNorm)));
         }
         energy(setup.problem(), solution, order).ifPresent(energy -> values.put(Quantity.ENERGY, energy));
         if (!probe.isEmpty()) {
-            double[] u = Locator.displacement(solution, mesh, probe.stream().mapToDouble(x -> x).toArray());
+            double[] u = Locator.displacement(
+                    solution, mesh, probe.stream().mapToDouble(x -> x).toArray());
             IntStream.range(0, u.length).forEach(c -> values.put(Quantity.PROBED.get(c), u[c]));
         }
         return values;

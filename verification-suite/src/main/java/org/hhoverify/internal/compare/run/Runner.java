@@ -41,7 +41,9 @@ public final class Runner {
     public List<CaseResult> run(Plan plan, long seed) {
         List<CaseResult> results = plan.cases().stream().map(this::measure).toList();
         Random random = new Random(seed);
-        return results.stream().map(result -> result.plan().isTimed() ? time(result, random) : result).toList();
+        return results.stream()
+                .map(result -> result.plan().isTimed() ? time(result, random) : result)
+                .toList();
     }
 
     private CaseResult measure(Case c) {
@@ -51,11 +53,15 @@ public final class Runner {
                 c.tracks().size() * count,
                 i -> c.contenders().get(i % count),
                 i -> curve(c, c.contenders().get(i % count), c.tracks().get(i / count)));
-        return new CaseResult(c, curves, each(c.pictures().size(), i -> c.pictures().get(i).contender(), i -> {
-            Case.Picture picture = c.pictures().get(i);
-            Attempt attempt = Attempt.of(picture.contender(), picture.setup(), List.of());
-            return new CaseResult.Snapshot(picture, attempt.solve(), attempt.solution());
-        }), Double.NaN);
+        return new CaseResult(
+                c,
+                curves,
+                each(c.pictures().size(), i -> c.pictures().get(i).contender(), i -> {
+                    Case.Picture picture = c.pictures().get(i);
+                    Attempt attempt = Attempt.of(picture.contender(), picture.setup(), List.of());
+                    return new CaseResult.Snapshot(picture, attempt.solve(), attempt.solution());
+                }),
+                Double.NaN);
     }
 
     private static List<Solve> curve(Case c, Contender contender, List<Setup> track) {
@@ -86,12 +92,15 @@ public final class Runner {
                 }
             }
         });
-        return IntStream.range(0, count).mapToObj(i -> done.computeIfAbsent(i, work::apply)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> done.computeIfAbsent(i, work::apply))
+                .toList();
     }
 
     private CaseResult time(CaseResult result, Random random) {
         progress.accept("timing " + result.plan().name());
-        List<Solve> order = new ArrayList<>(result.solves().filter(Solve::isSolved).toList());
+        List<Solve> order =
+                new ArrayList<>(result.solves().filter(Solve::isSolved).toList());
         Map<Solve, Solve> timed = new HashMap<>();
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long wall = 0;
@@ -113,7 +122,11 @@ public final class Runner {
         }
         return new CaseResult(
                 result.plan(),
-                result.curves().stream().map(curve -> curve.stream().map(solve -> timed.getOrDefault(solve, solve)).toList()).toList(),
+                result.curves().stream()
+                        .map(curve -> curve.stream()
+                                .map(solve -> timed.getOrDefault(solve, solve))
+                                .toList())
+                        .toList(),
                 result.snapshots(),
                 wall > 0 && processor > 0 ? (double) processor / wall : Double.NaN);
     }

@@ -35,7 +35,9 @@ public final class Hho2015 implements Method {
         Equilibrium equilibrium = new Newton().solve(equations);
         return new SplitSolution(
                 new HybridField(discretization, equilibrium.state()),
-                IntStream.range(0, problem.mesh().cellCount()).mapToObj(cell -> (SplitElement) equations.element(cell)).toList(),
+                IntStream.range(0, problem.mesh().cellCount())
+                        .mapToObj(cell -> (SplitElement) equations.element(cell))
+                        .toList(),
                 equilibrium.residuals(),
                 Effort.of(equations, equilibrium));
     }
@@ -58,6 +60,9 @@ public final class Hho2015 implements Method {
     /** With λ < 0 the form need not be coercive, since ∇ₛr_T does not bound D_T. */
     @Override
     public boolean supports(Law law) {
-        return Lame.of(law, 2).or(() -> Lame.of(law, 3)).filter(lame -> lame.lambda() >= 0).isPresent();
+        return Lame.of(law, 2)
+                .or(() -> Lame.of(law, 3))
+                .filter(lame -> lame.lambda() >= 0)
+                .isPresent();
     }
 }

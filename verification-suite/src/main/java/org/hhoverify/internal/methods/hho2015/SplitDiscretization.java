@@ -28,7 +28,8 @@ record SplitDiscretization(HybridDiscretization hybrid) implements Discretizatio
         Element[] elements = hybrid.elements(workers);
         workers.forEach(elements.length, cell -> {
             Lame lame = Lame.of(problem().law(cell), problem().mesh().dimension())
-                    .orElseThrow(() -> new ProblemException("hho-2015 needs an isotropic linear law, which cell " + cell + " lacks"));
+                    .orElseThrow(() -> new ProblemException(
+                            "hho-2015 needs an isotropic linear law, which cell " + cell + " lacks"));
             elements[cell] = new SplitElement(hybrid.scheme(), hybrid.operators(cell), lame, elements[cell].load());
         });
         return elements;

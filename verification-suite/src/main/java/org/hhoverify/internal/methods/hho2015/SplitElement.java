@@ -26,7 +26,9 @@ final class SplitElement implements Element {
         this.lame = lame;
         this.load = load;
         CellSpace space = operators.space();
-        strain = Gradient.ofPolynomials(space).strainMatrix().times(scheme.reconstruction(operators).matrix());
+        strain = Gradient.ofPolynomials(space)
+                .strainMatrix()
+                .times(scheme.reconstruction(operators).matrix());
         divergence = new Block(space.basis().size(space.degree()), space.size());
         double[] gradient = operators.gradient().strainMatrix().data();
         double[] trace = divergence.data();
@@ -50,7 +52,9 @@ final class SplitElement implements Element {
         double[] force = operators.stabilisation().force(u);
         double[] shear = strain.transposeTimes(strain.times(u));
         double[] bulk = divergence.transposeTimes(divergence.times(u));
-        Arrays.setAll(force, i -> force[i] + operators.space().measure() * (2 * lame.mu() * shear[i] + lame.lambda() * bulk[i]));
+        Arrays.setAll(
+                force,
+                i -> force[i] + operators.space().measure() * (2 * lame.mu() * shear[i] + lame.lambda() * bulk[i]));
         return force;
     }
 
@@ -65,7 +69,8 @@ final class SplitElement implements Element {
     /** ∇ₛr_T u at x. */
     double[] strain(double[] u, double[] x) {
         double[] phi = basisAt(x);
-        return Block.wrap(strain.rows() / phi.length, phi.length, strain.times(u)).times(phi);
+        return Block.wrap(strain.rows() / phi.length, phi.length, strain.times(u))
+                .times(phi);
     }
 
     /** 2μ ∇ₛr_T u + λ D_T u I at x. */
@@ -80,7 +85,8 @@ final class SplitElement implements Element {
     double energy(double[] u) {
         double[] e = strain.times(u);
         double[] div = divergence.times(u);
-        return operators.space().measure() * (lame.mu() * Mandel.contract(e, e) + lame.lambda() / 2 * Mandel.contract(div, div));
+        return operators.space().measure()
+                * (lame.mu() * Mandel.contract(e, e) + lame.lambda() / 2 * Mandel.contract(div, div));
     }
 
     private double[] basisAt(double[] x) {

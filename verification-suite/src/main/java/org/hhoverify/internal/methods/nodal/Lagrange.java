@@ -28,7 +28,11 @@ public final class Lagrange implements Method {
         NodalDiscretization.requireSupport(this, problem, degree);
         Mesh mesh = problem.mesh();
         int[][][] ofCell = new int[mesh.cellCount()][][];
-        Arrays.setAll(ofCell, cell -> mesh.dimension() == 2 ? Triangles.of(mesh, mesh.cellVertices(cell)) : new int[][] {mesh.cellVertices(cell)});
+        Arrays.setAll(
+                ofCell,
+                cell -> mesh.dimension() == 2
+                        ? Triangles.of(mesh, mesh.cellVertices(cell))
+                        : new int[][] {mesh.cellVertices(cell)});
         return new OnSimplices(problem, degree, options, ofCell).solve();
     }
 
@@ -45,7 +49,8 @@ public final class Lagrange implements Method {
     @Override
     public boolean supports(Mesh mesh) {
         return mesh.dimension() == 2
-                || IntStream.range(0, mesh.cellCount()).allMatch(cell -> mesh.cellFaces(cell).length == 4 && mesh.cellVertices(cell).length == 4);
+                || IntStream.range(0, mesh.cellCount())
+                        .allMatch(cell -> mesh.cellFaces(cell).length == 4 && mesh.cellVertices(cell).length == 4);
     }
 
     private static final class OnSimplices extends NodalDiscretization {
@@ -57,7 +62,11 @@ public final class Lagrange implements Method {
         private final Simplex[] simplices;
 
         OnSimplices(Problem problem, int degree, MethodOptions options, int[][][] ofCell) {
-            super(problem, degree, options, Arrays.stream(ofCell).flatMap(Arrays::stream).toArray(int[][]::new));
+            super(
+                    problem,
+                    degree,
+                    options,
+                    Arrays.stream(ofCell).flatMap(Arrays::stream).toArray(int[][]::new));
             cellOf = new int[nodes().elementCount()];
             simplices = new Simplex[cellOf.length];
             first = new int[ofCell.length + 1];
@@ -77,7 +86,8 @@ public final class Lagrange implements Method {
             double[] load = Rule.onSimplex(simplex.corners(), simplex.measure(), loadDegree(law))
                     .with(shapes::at)
                     .moments(x -> problem().bodyForce(cellOf[index], x));
-            Rule rule = Rule.onSimplex(simplex.corners(), simplex.measure(), stressDegree(law)).with(shapes::gradientBasis);
+            Rule rule = Rule.onSimplex(simplex.corners(), simplex.measure(), stressDegree(law))
+                    .with(shapes::gradientBasis);
             return new NodalElement(law, rule, shapes.gradients(simplex.slopes()), new Block(0, load.length), load);
         }
 

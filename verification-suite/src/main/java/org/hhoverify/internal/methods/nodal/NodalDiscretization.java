@@ -60,7 +60,9 @@ abstract class NodalDiscretization implements Discretization {
 
     /** For loads and boundary data: the rule of a hybrid method whose displacement has the same degree. */
     final int loadDegree(Law law) {
-        return options.settings(shapes.degree()).quadratureDegree().orElse(2 * shapes.degree() + (law.isLinear() ? 0 : 2));
+        return options.settings(shapes.degree())
+                .quadratureDegree()
+                .orElse(2 * shapes.degree() + (law.isLinear() ? 0 : 2));
     }
 
     /** The least exact rule where the stress is a polynomial. */
@@ -77,12 +79,16 @@ abstract class NodalDiscretization implements Discretization {
     private void impose(int face, Numbering numbering) {
         Mesh mesh = problem.mesh();
         int d = mesh.dimension();
-        if (!mesh.isBoundary(face) && !problem.isFixed(face, 0) && !problem.isFixed(face, 1) && !problem.isFixed(face, d - 1)) {
+        if (!mesh.isBoundary(face)
+                && !problem.isFixed(face, 0)
+                && !problem.isFixed(face, 1)
+                && !problem.isFixed(face, d - 1)) {
             return;
         }
         int[] vertices = mesh.faceVertices(face);
         int[] onFace = numbering.of(vertices);
-        double[] forces = Rule.onSimplex(points(vertices), mesh.faceMeasure(face), loadDegree(problem.law(mesh.faceOwner(face))))
+        double[] forces = Rule.onSimplex(
+                        points(vertices), mesh.faceMeasure(face), loadDegree(problem.law(mesh.faceOwner(face))))
                 .with(shapes::at)
                 .moments(x -> problem.traction(face, x));
         for (int i = 0; i < onFace.length; i++) {
@@ -102,7 +108,9 @@ abstract class NodalDiscretization implements Discretization {
         Equilibrium equilibrium = new Newton().solve(equations);
         return new NodalSolution(
                 this,
-                IntStream.range(0, nodes.elementCount()).mapToObj(e -> (NodalElement) equations.element(e)).toList(),
+                IntStream.range(0, nodes.elementCount())
+                        .mapToObj(e -> (NodalElement) equations.element(e))
+                        .toList(),
                 equilibrium.state(),
                 equilibrium.residuals(),
                 Effort.of(equations, equilibrium));

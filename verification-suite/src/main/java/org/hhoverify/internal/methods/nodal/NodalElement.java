@@ -35,7 +35,10 @@ final class NodalElement implements Element {
             for (int column = 0; column < load.length; column++) {
                 int c = column % d;
                 for (int a = 0; a < d; a++) {
-                    strain.add(i * size + Mandel.index(d, c, a), column, Mandel.weight(c, a) * gradients[i][column / d][a]);
+                    strain.add(
+                            i * size + Mandel.index(d, c, a),
+                            column,
+                            Mandel.weight(c, a) * gradients[i][column / d][a]);
                 }
             }
         }
@@ -65,7 +68,9 @@ final class NodalElement implements Element {
             }
         }
         double[] force = strain.transposeTimes(moments);
-        return stabilising.rows() == 0 ? force : MathArrays.ebeAdd(force, stabilising.transposeTimes(stabilising.times(u)));
+        return stabilising.rows() == 0
+                ? force
+                : MathArrays.ebeAdd(force, stabilising.transposeTimes(stabilising.times(u)));
     }
 
     @Override
@@ -92,7 +97,8 @@ final class NodalElement implements Element {
     double energy(double[] u) {
         double[] coefficients = strain.times(u);
         return IntStream.range(0, rule.size())
-                .mapToDouble(q -> rule.weights()[q] * law.energy(rule.points()[q], combine(coefficients, rule.values()[q])))
+                .mapToDouble(
+                        q -> rule.weights()[q] * law.energy(rule.points()[q], combine(coefficients, rule.values()[q])))
                 .sum();
     }
 

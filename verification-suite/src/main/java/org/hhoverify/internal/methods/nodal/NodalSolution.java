@@ -10,12 +10,18 @@ import org.hhoverify.solver.internal.newton.State;
 import org.hhoverify.solver.law.Mandel;
 
 /** The displacements at the nodes, and the fields that they span. */
-record NodalSolution(NodalDiscretization discretization, List<NodalElement> elements, State state, List<Double> newtonResiduals, Effort effort)
+record NodalSolution(
+        NodalDiscretization discretization,
+        List<NodalElement> elements,
+        State state,
+        List<Double> newtonResiduals,
+        Effort effort)
         implements BuiltInSolution {
     @Override
     public double[] displacement(int cell, double[] x) {
         NodalDiscretization.Place place = discretization.locate(cell, x);
-        return Block.wrap(place.shapes().length, x.length, local(place.element())).transposeTimes(place.shapes());
+        return Block.wrap(place.shapes().length, x.length, local(place.element()))
+                .transposeTimes(place.shapes());
     }
 
     @Override
@@ -32,7 +38,9 @@ record NodalSolution(NodalDiscretization discretization, List<NodalElement> elem
     @Override
     public OptionalDouble energy() {
         return discretization.hasEnergy()
-                ? OptionalDouble.of(IntStream.range(0, elements.size()).mapToDouble(e -> elements.get(e).energy(local(e))).sum())
+                ? OptionalDouble.of(IntStream.range(0, elements.size())
+                        .mapToDouble(e -> elements.get(e).energy(local(e)))
+                        .sum())
                 : OptionalDouble.empty();
     }
 

@@ -20,7 +20,8 @@ record Rule(double[][] points, double[] weights, double[][] values) {
 
     /** On a simplex, whose barycentric coordinates are the functions. */
     static Rule onSimplex(double[][] corners, double measure, int degree) {
-        Rule unit = OF_UNIT_SIMPLICES.computeIfAbsent(List.of(corners.length - 1, degree), key -> unit(key.get(0), degree));
+        Rule unit =
+                OF_UNIT_SIMPLICES.computeIfAbsent(List.of(corners.length - 1, degree), key -> unit(key.get(0), degree));
         double[][] points = new double[unit.size()][corners[0].length];
         for (int q = 0; q < points.length; q++) {
             for (int i = 0; i < corners.length; i++) {
@@ -33,8 +34,12 @@ record Rule(double[][] points, double[] weights, double[][] values) {
     }
 
     static Rule of(Quadrature rule, UnaryOperator<double[]> functions) {
-        double[][] points = IntStream.range(0, rule.size()).mapToObj(rule::point).toArray(double[][]::new);
-        return new Rule(points, MathArrays.scale(rule.measure(), rule.shares()), Arrays.stream(points).map(functions).toArray(double[][]::new));
+        double[][] points =
+                IntStream.range(0, rule.size()).mapToObj(rule::point).toArray(double[][]::new);
+        return new Rule(
+                points,
+                MathArrays.scale(rule.measure(), rule.shares()),
+                Arrays.stream(points).map(functions).toArray(double[][]::new));
     }
 
     /** The same points with other functions, each a function of these. */
@@ -64,12 +69,16 @@ record Rule(double[][] points, double[] weights, double[][] values) {
     /** The solver's own rule, read off a mesh of one simplex. Its weights sum to one. */
     private static Rule unit(int dimension, int degree) {
         Mesh mesh = dimension == 3
-                ? MeshBuilder.polyhedra(
-                                new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
-                                new int[][][] {{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {0, 3, 2}}})
+                ? MeshBuilder.polyhedra(new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, new int[][][] {
+                            {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {0, 3, 2}}
+                        })
                         .build()
-                : MeshBuilder.polygons(new double[][] {{0, 0}, {1, 0}, {0, 1}}, new int[][] {{0, 1, 2}}).build();
-        Quadrature rule = (dimension == 1 ? Simplices.ofFace(mesh, mesh.faceRegion("bottom")[0]) : Simplices.ofCell(mesh, 0)).quadrature(degree);
+                : MeshBuilder.polygons(new double[][] {{0, 0}, {1, 0}, {0, 1}}, new int[][] {{0, 1, 2}})
+                        .build();
+        Quadrature rule = (dimension == 1
+                        ? Simplices.ofFace(mesh, mesh.faceRegion("bottom")[0])
+                        : Simplices.ofCell(mesh, 0))
+                .quadrature(degree);
         Rule barycentric = of(rule, x -> {
             double[] coordinates = Arrays.copyOf(x, dimension + 1);
             coordinates[dimension] = 1 - Arrays.stream(x).sum();

@@ -35,7 +35,8 @@ record Shapes(int degree) {
             for (int i = 0, edge = n; i < n; i++) {
                 atCorners[corner][i] = MathArrays.scale(i == corner ? 3 : -1, slopes[i]);
                 for (int j = i + 1; j < n; j++) {
-                    atCorners[corner][edge++] = MathArrays.scale(i == corner || j == corner ? 4 : 0, slopes[i == corner ? j : i]);
+                    atCorners[corner][edge++] =
+                            MathArrays.scale(i == corner || j == corner ? 4 : 0, slopes[i == corner ? j : i]);
                 }
             }
         }

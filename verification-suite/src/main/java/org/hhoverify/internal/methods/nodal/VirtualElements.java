@@ -72,10 +72,19 @@ public final class VirtualElements implements Method {
         private final Projection[] projections;
 
         OnPolygons(Problem problem, MethodOptions options) {
-            super(problem, 1, options, IntStream.range(0, problem.mesh().cellCount()).mapToObj(problem.mesh()::cellVertices).toArray(int[][]::new));
+            super(
+                    problem,
+                    1,
+                    options,
+                    IntStream.range(0, problem.mesh().cellCount())
+                            .mapToObj(problem.mesh()::cellVertices)
+                            .toArray(int[][]::new));
             gamma = options.settings(1).gamma();
             projections = new Projection[nodes().elementCount()];
-            Arrays.setAll(projections, cell -> Projection.of(points(nodes().of(cell)), problem.mesh().cellMeasure(cell)));
+            Arrays.setAll(
+                    projections,
+                    cell -> Projection.of(
+                            points(nodes().of(cell)), problem.mesh().cellMeasure(cell)));
         }
 
         @Override
@@ -84,7 +93,10 @@ public final class VirtualElements implements Method {
             Law law = problem().law(cell);
             Rule fine = Rule.of(Simplices.ofCell(mesh, cell).quadrature(loadDegree(law)), projections[cell]::at);
             Rule rule = law.isUniform()
-                    ? new Rule(new double[][] {mesh.cellCentroid(cell)}, new double[] {mesh.cellMeasure(cell)}, new double[][] {{1}})
+                    ? new Rule(
+                            new double[][] {mesh.cellCentroid(cell)},
+                            new double[] {mesh.cellMeasure(cell)},
+                            new double[][] {{1}})
                     : fine.with(shapes::gradientBasis);
             return new NodalElement(
                     law,
