@@ -13,6 +13,8 @@ public final class Sampling {
     private static final double INWARD = 1e-10;
 
     /**
+     * A point, with the cell whose fields it shows.
+     *
      * @param face −1 for a point of a cell
      * @param inside the point moved just inside its piece, where a field that jumps there has the value of this side
      */

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hhoverify.internal.cli.Invocation;
 import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.internal.run.Methods;
 import org.hhoverify.internal.study.ProblemStatement;
 import org.hhoverify.internal.toml.TomlFile;
 import org.hhoverify.mesh.io.Meshes;
@@ -186,6 +187,13 @@ class CompareCommandTest {
         assertEquals(2, xml("junit.xml").getElementsByTagName("failure").getLength());
         String page = Files.readString(folder.resolve("out/report/index.html"));
         assertTrue(page.contains(cause) && !page.contains("<script"));
+    }
+
+    @Test
+    void aStudyForVerifyIsTriedWithEveryMethod() throws IOException {
+        assertEquals(
+                0, compare("degrees = 1\n" + PULLED + "[expect]\nstrain = 2\n").exitCode());
+        assertEquals(Methods.builtIn(), results().at("/cases/0/solves").findValuesAsText("method"));
     }
 
     @Test

@@ -23,13 +23,16 @@ public record Case(
         List<Double> accuracies,
         List<Reference> references,
         List<Picture> pictures) {
-    /** @param locking whether the constant drives the material to incompressibility, so that a growing error is locking */
+    /**
+     * The values that one constant takes, ascending.
+     *
+     * @param locking whether the constant drives the material to incompressibility, so that a growing error is locking */
     public record Sweep(String constant, String label, List<Double> values, boolean locking) {}
 
     /** A value from elsewhere, to stand beside ours. The law is empty unless the case has several. */
     public record Reference(String law, Quantity quantity, double value, String source) {}
 
-    /** @param magnification of the displacement that deforms the body */
+    /** The fields to draw of one solve. The magnification is of the displacement that deforms the body. */
     public record Picture(Contender contender, Setup setup, List<String> fields, double magnification) {}
 
     public boolean hasExact() {

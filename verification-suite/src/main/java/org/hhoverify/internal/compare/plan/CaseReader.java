@@ -11,8 +11,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hhoverify.internal.input.Suggestions;
 import org.hhoverify.internal.measure.Locator;
-import org.hhoverify.internal.methods.MethodOptions;
-import org.hhoverify.internal.run.Methods;
 import org.hhoverify.internal.study.MeshSource;
 import org.hhoverify.internal.study.ProblemStatement;
 import org.hhoverify.internal.toml.Item;
@@ -22,6 +20,10 @@ final class CaseReader {
     private static final List<String> KEYS = ProblemStatement.keysAnd(
             "description",
             "methods",
+            "degrees",
+            "method",
+            "name",
+            "expect",
             "meshes",
             "laws",
             "sweep",
@@ -33,19 +35,19 @@ final class CaseReader {
             "references",
             "pictures");
 
-    private static final int HIGHEST_DEGREE = 99;
-
-    /** The methods met so far, in the order of their colours. */
-    private final List<String> methods = new ArrayList<>(Methods.builtIn());
+    private final Roster roster = new Roster();
 
     Case read(Item root) {
+        root.find("solver").ifPresent(solver -> {
+            throw solver.error("a command can be verified, but not compared; name methods in [methods] instead");
+        });
         root.allow(KEYS).exclude("sweep", "max_unknowns", "accuracies", "laws", "references");
         ProblemStatement statement = ProblemStatement.read(root);
         Map<String, Double> constants = statement.constants();
         if (root.has("accuracies") && !statement.hasExact()) {
             throw root.get("accuracies").error("an accuracy needs an 'exact' displacement to be measured against");
         }
-        List<Contender> contenders = contenders(root.get("methods"));
+        List<Contender> contenders = roster.read(root);
         Optional<Case.Sweep> sweep = root.find("sweep").map(table -> sweep(table, statement));
         Setups setups = new Setups(root);
         List<List<Setup>> tracks = setups.tracks(sweep);
@@ -77,26 +79,6 @@ final class CaseReader {
                 root.all("pictures").stream()
                         .map(table -> picture(table, setups, statement, sweep))
                         .toList());
-    }
-
-    private List<Contender> contenders(Item table) {
-        List<Contender> contenders = table.keys().stream()
-                .flatMap(method ->
-                        table.all(method).stream().map(degree -> contender(method, degree, table.get(method))))
-                .distinct()
-                .toList();
-        if (contenders.isEmpty()) {
-            throw table.error("name a method and its degrees, such as hho = [1, 2]");
-        }
-        return contenders;
-    }
-
-    private Contender contender(String method, Item degree, Item place) {
-        place.within(() -> Methods.named(method, MethodOptions.DEFAULTS));
-        if (!methods.contains(method)) {
-            methods.add(method);
-        }
-        return new Contender(method, degree.integer(0, HIGHEST_DEGREE), methods.indexOf(method));
     }
 
     private static Case.Sweep sweep(Item table, ProblemStatement statement) {
@@ -161,7 +143,7 @@ final class CaseReader {
             throw table.get("fields").error("a map of the error needs an 'exact' displacement");
         }
         return new Case.Picture(
-                contender(table.get("method").text(), table.get("degree"), table.get("method")),
+                roster.contender(table.get("method").text(), table.get("degree"), table.get("method")),
                 setup,
                 fields,
                 table.find("magnify")

@@ -7,11 +7,11 @@ import org.hhoverify.reports.internal.table.Table;
 sealed interface Part {
     record Paragraph(String text) implements Part {}
 
-    /** @param folded whether the page shows the table only on request */
+    /** A table. The page shows a folded one only on request. */
     record Grid(String name, Table table, boolean folded) implements Part {}
 
     record Figure(String name, String svg, String caption) implements Part {}
 
-    /** @param anchor its address in the page */
+    /** Parts under a heading. The anchor is its address in the page. */
     record Section(String anchor, String title, List<Part> parts) {}
 }

@@ -58,7 +58,7 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
                 .toList();
     }
 
-    /** @throws BadInputException if the folder cannot be written */
+    /** Writes every file. A folder that cannot be written is a {@link BadInputException}. */
     public void write(Path folder) {
         try {
             AtomicFiles.writeString(folder.resolve("results.json"), Records.json(this));

@@ -37,7 +37,7 @@ public final class Runner {
         this.progress = progress;
     }
 
-    /** @param seed shuffles the timings, so that a drift of the machine favours no method */
+    /** The seed shuffles the timings, so that a drift of the machine favours no method */
     public List<CaseResult> run(Plan plan, long seed) {
         List<CaseResult> results = plan.cases().stream().map(this::measure).toList();
         Random random = new Random(seed);

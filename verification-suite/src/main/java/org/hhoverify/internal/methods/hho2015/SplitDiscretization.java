@@ -42,6 +42,6 @@ record SplitDiscretization(HybridDiscretization hybrid) implements Discretizatio
         long columns = IntStream.range(0, nodes().elementCount())
                 .mapToLong(cell -> d * low + (long) nodes().of(cell).length * nodes().blockSize())
                 .sum();
-        return hybrid.elementBytes() + Double.BYTES * (Mandel.size(d) + 1) * low * columns;
+        return hybrid.elementBytes() + low * columns * (Mandel.size(d) + 1) * Double.BYTES;
     }
 }
