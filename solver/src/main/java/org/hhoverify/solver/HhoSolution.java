@@ -45,7 +45,7 @@ public final class HhoSolution {
         return field.discretization().nodes().freeUnknowns();
     }
 
-    /** The linear systems solved; one for a linear law. */
+    /** The linear systems solved; one for a linear law, unless it is nearly incompressible. */
     public int newtonIterations() {
         return newtonIterations;
     }

@@ -68,6 +68,24 @@ class HhoSolverTest {
     }
 
     @Test
+    void roundOffGrowsWithLambdaButNotWithTheMesh() {
+        // Free of divergence and of degree two, so it is reproduced; −μΔu is its load.
+        VectorField exact = x -> new double[] {x[0] * x[0] + x[1] * x[1], -2 * x[0] * x[1]};
+        Mesh mesh = Meshes.load("voronoi:3");
+        Problem problem = Problem.on(mesh, Laws.linear(1e8, 1))
+                .displacement("boundary", exact)
+                .bodyForce(VectorField.constant(-4, 0))
+                .build();
+
+        HhoSolution solution = HhoSolver.ofDegree(1).solve(problem);
+
+        for (int cell = 0; cell < mesh.cellCount(); cell += 37) {
+            double[] x = mesh.cellCentroid(cell);
+            assertArrayEquals(exact.at(x), solution.displacement(cell, x), 1e8 * Math.ulp(1.0));
+        }
+    }
+
+    @Test
     void loadSteppingFollowsAPathThatOneStepCannot() {
         // σ = e + e³ is stable everywhere, but this law refuses strains beyond 3, and the linear solution is 10.
         Law stiffening = new Law() {

@@ -12,7 +12,7 @@ import org.hhoverify.rates.OrderJudge;
 
 /** Judges the errors of a sequence of solves, from coarse to fine. */
 public final class Convergence {
-    /** In units of ε/h times the size of the solution: errors that a direct solve leaves when the method makes none. */
+    /** In units of ε (contrast ‖∇ₛu‖ + ‖u‖/h): the errors that rounding leaves when the method makes none. */
     private static final double FLOOR = 100;
 
     private Convergence() {}
@@ -21,8 +21,8 @@ public final class Convergence {
     public static List<Series> judge(List<Sample> samples, double strainOrder, double displacementOrder) {
         Sample finest = samples.get(samples.size() - 1);
         Errors scale = finest.errors();
-        double size = scale.strainNorm() + scale.displacementNorm() / finest.meanSize();
-        double strainFloor = FLOOR * RoundOff.EPSILON * finest.contrast() * size;
+        double size = finest.contrast() * scale.strainNorm() + scale.displacementNorm() / finest.meanSize();
+        double strainFloor = FLOOR * RoundOff.EPSILON * size;
         double displacementFloor = strainFloor * finest.bodySize();
         List<Series> series = new ArrayList<>();
         series.add(judge("strain", samples, Errors::strain, strainOrder, strainFloor));

@@ -4,8 +4,7 @@ import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.methods.BuiltInSolution;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Solution;
-import org.hhoverify.solver.law.Law;
-import org.hhoverify.solver.law.Mandel;
+import org.hhoverify.solver.internal.newton.Moduli;
 import org.hhoverify.solver.problem.Problem;
 
 /**
@@ -37,19 +36,13 @@ public record Sample(
         int iterations = solution instanceof BuiltInSolution builtIn
                 ? builtIn.effort().newtonIterations()
                 : solution.newtonResiduals().size() - 1;
-        double softest = Double.POSITIVE_INFINITY;
-        double stiffest = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Law law = problem.law(cell);
-            softest = Math.min(softest, law.shearModulus());
-            stiffest = Math.max(stiffest, law.tangent(mesh.cellCentroid(cell), new double[Mandel.size(d)])[0]);
-        }
+        Moduli moduli = Moduli.of(problem);
         return new Sample(
                 name,
                 Math.pow(mesh.measure() / mesh.cellCount(), 1.0 / d),
                 Math.pow(mesh.measure(), 1.0 / d),
-                softest,
-                Math.max(1, stiffest / (2 * softest)),
+                moduli.shear(),
+                moduli.contrast(),
                 solution.unknowns(),
                 iterations,
                 errors);

@@ -23,6 +23,7 @@ public final class Equations {
     private final Workers workers;
     private final boolean symmetric;
     private final boolean linear;
+    private final double contrast;
     private final CondensedSystem system;
     private final Element[] elements;
     private final Stopwatch assembly = new Stopwatch();
@@ -33,6 +34,7 @@ public final class Equations {
         nodes = discretization.nodes();
         symmetric = discretization.hasEnergy();
         linear = discretization.isLinear();
+        contrast = Moduli.of(discretization.problem()).contrast();
         system = solve.time(() -> new CondensedSystem(nodes, symmetric, discretization.elementBytes()));
         elements = assembly.time(() -> discretization.elements(workers));
     }
@@ -148,6 +150,10 @@ public final class Equations {
             sum += nodes.isFixed(i) ? 0 : shared[i] * shared[i];
         }
         return sum;
+    }
+
+    double contrast() {
+        return contrast;
     }
 
     boolean isLinear() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hhoverify.solver.problem.ConvergenceException;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,11 @@ public class Newton {
     /** Armijo's constant. */
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
+    private static final double REFINED_FROM_CONTRAST = 1e3;
+    private static final int MOST_REFINEMENTS = 6;
+    /** Relative to the state. A correction this small leaves an error of about its square, or ε times the contrast. */
+    private static final double SETTLED = 1e-6;
+
     /** Solves from rest. Throws {@link ConvergenceException} if there is no equilibrium to be found. */
     public final Equilibrium solve(Equations equations) {
         return solve(equations, equations.zero());
@@ -45,7 +51,7 @@ public class Newton {
             State found = attempt.iterate(equations.residual(state, target));
             iterations += attempt.norms.size();
             if (found != null && target == 1) {
-                return new Equilibrium(found, iterations, loadSteps + 1, attempt.history());
+                return refine(equations, new Equilibrium(found, iterations, loadSteps + 1, attempt.history()));
             } else if (found != null) {
                 state = found;
                 increment = 2 * (target - reached);
@@ -63,6 +69,32 @@ public class Newton {
                 increment = (target - reached) / 2;
             }
         }
+    }
+
+    /**
+     * Rounding in an assembled matrix with λ ≫ μ acts as a force of ελ, which the shear modulus alone resists, and which
+     * the residual's norm does not show. Rounding in the residual itself acts mostly as a pressure, which λ resists. So
+     * further steps remove that error.
+     */
+    private static Equilibrium refine(Equations equations, Equilibrium found) {
+        if (equations.contrast() < REFINED_FROM_CONTRAST) {
+            return found;
+        }
+        State state = found.state();
+        for (int steps = 1; steps <= MOST_REFINEMENTS; steps++) {
+            Equations.Step step = equations.step(equations.residual(state, 1));
+            if (step == null) {
+                break;
+            }
+            state = state.plus(1, step.change());
+            if (MathArrays.safeNorm(step.change().shared()) <= SETTLED * MathArrays.safeNorm(state.shared())) {
+                return new Equilibrium(state, found.iterations() + steps, found.loadSteps(), found.residuals());
+            }
+        }
+        throw new ConvergenceException(String.format(
+                Locale.ROOT,
+                "the solve did not converge: with a modulus %.1e times 2μ, round-off leaves fewer than six digits",
+                equations.contrast()));
     }
 
     /**
