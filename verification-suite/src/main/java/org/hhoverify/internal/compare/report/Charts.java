@@ -2,6 +2,7 @@ package org.hhoverify.internal.compare.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,12 +102,8 @@ final class Charts {
                 .map(solves -> curve(solves.get(0).contender().label(), 0, solves, along, error))
                 .toList();
         drawn.forEach(chart::add);
-        add(
-                chart,
-                series + "_" + error.key().replaceFirst("relative_", "") + "_by_" + along.key(),
-                error,
-                along,
-                covered(drawn));
+        covered(drawn).forEach(chart::note);
+        add(chart, series + "_" + error.key().replaceFirst("relative_", "") + "_by_" + along.key(), error, along, "");
     }
 
     /** One chart for each law. The marker tells the family. */
@@ -159,14 +156,14 @@ final class Charts {
     }
 
     /** Names the curves that a later one hides, on a logarithmic axis. */
-    private static String covered(List<Curve> curves) {
+    private static List<String> covered(List<Curve> curves) {
         DoubleSummaryStatistics heights = curves.stream()
                 .flatMap(curve -> curve.points().stream())
                 .mapToDouble(point -> Math.log(point.y()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double near = COVERED * (heights.getMax() - heights.getMin());
-        List<String> hidden = new ArrayList<>();
+        Map<String, List<String>> hidden = new LinkedHashMap<>();
         for (int i = 0; i < curves.size(); i++) {
             Curve under = curves.get(i);
             curves.subList(i + 1, curves.size()).stream()
@@ -174,14 +171,20 @@ final class Charts {
                             .allMatch(p -> over.points().stream()
                                     .anyMatch(q -> p.x() == q.x() && Math.abs(Math.log(p.y() / q.y())) <= near)))
                     .reduce((earlier, later) -> later)
-                    .ifPresent(over -> hidden.add(under.name() + " under " + over.name()));
+                    .ifPresent(over -> hidden.computeIfAbsent(over.name(), any -> new ArrayList<>())
+                            .add(under.name()));
         }
-        return hidden.isEmpty() ? "" : " Some curves coincide: " + String.join(", ", hidden) + ".";
+        return hidden.entrySet().stream()
+                .map(entry -> "Hidden under " + entry.getKey() + ": " + String.join(", ", entry.getValue()) + ".")
+                .toList();
     }
 
+    /** The first method is drawn last, and so on top. */
     private Map<String, List<List<Solve>>> groups(Function<Setup, String> key) {
         return result.curves().stream()
                 .filter(curve -> curve.stream().anyMatch(Solve::isSolved))
+                .sorted(Comparator.comparingInt(
+                        curve -> -curve.get(0).contender().number()))
                 .collect(Collectors.groupingBy(
                         curve -> key.apply(curve.get(0).setup()), LinkedHashMap::new, Collectors.toList()));
     }
