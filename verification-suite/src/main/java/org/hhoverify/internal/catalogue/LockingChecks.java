@@ -53,8 +53,7 @@ final class LockingChecks extends Checks {
             statement = "On a solution whose λ div u stays bounded, the errors do not grow as λ/μ goes from 1 to 1e6.")
     void errorsAreUniformInLambda(Case c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
-        int level = c.family().firstLevel()
-                + (c.dimension() == 2 && subject.method().strainOrder(c.degree()) <= 2 ? 2 : 1);
+        int level = c.dimension() == 2 && subject.method().strainOrder(c.degree()) <= 2 ? 3 : 2;
         List<Errors> errors = Arrays.stream(RATIOS)
                 .mapToObj(ratio -> refinement(c, ratio).at(level).errors())
                 .toList();

@@ -26,7 +26,7 @@ final class MeshChecks extends Checks {
                     "The cells fill the domain, and the faces that the method sees close each cell: Σ_F |F| n_TF = 0.")
     void cellsAreClosedAndFillTheDomain(Family family) {
         Scheme scheme = subject.hybrid().scheme(Settings.ofDegree(1));
-        for (int level = family.firstLevel(); level <= family.firstLevel() + 1; level++) {
+        for (int level = 1; level <= 2; level++) {
             Mesh mesh = family.at(level);
             double measure = family == Family.LSHAPE ? 3 : 1;
             evidence.atMost(

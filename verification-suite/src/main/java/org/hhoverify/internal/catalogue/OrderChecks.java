@@ -47,8 +47,7 @@ final class OrderChecks extends Checks {
             statement =
                     "On a smooth solution the errors fall at the method's orders: for HHO, k + 1 in the strain and the stabilisation, and k + 2 in the displacement.")
     void convergesUnderDirichletData(Case c) {
-        Manufactured exact = Solutions.smooth(c.material(), c.dimension());
-        new Refinement(subject, c.family(), c.degree(), exact, Solutions::dirichlet)
+        new Refinement(subject, c.family(), c.degree(), smooth(c), Solutions::dirichlet)
                 .judge()
                 .forEach(evidence::add);
     }
@@ -60,8 +59,7 @@ final class OrderChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement = "The orders hold with tractions, and with a side that is held in one component.")
     void convergesUnderMixedData(Case c) {
-        Manufactured exact = Solutions.smooth(c.material(), c.dimension());
-        new Refinement(subject, c.family(), c.degree(), exact, Solutions::mixed)
+        new Refinement(subject, c.family(), c.degree(), smooth(c), Solutions::mixed)
                 .judge()
                 .forEach(evidence::add);
     }
@@ -86,6 +84,11 @@ final class OrderChecks extends Checks {
         new Refinement(subject, c.family(), c.degree(), soft, (mesh, exact) -> bonded(mesh, soft, stiff))
                 .judge()
                 .forEach(evidence::add);
+    }
+
+    /** From order 5 on, long waves would be resolved to round-off before the third level. */
+    private Manufactured smooth(Case c) {
+        return Solutions.smooth(c.material(), c.dimension(), subject.method().strainOrder(c.degree()) >= 5 ? 2 : 1);
     }
 
     private static Problem bonded(Mesh mesh, Manufactured left, Manufactured right) {

@@ -20,9 +20,9 @@ final class Refinement {
     /** The fewest levels from which the judge will give a verdict. */
     private static final int FEWEST_LEVELS = 3;
     /** No level is added if it would have more unknowns than this, which keeps a run within a 4 GB heap. */
-    private static final int MOST_UNKNOWNS_2D = 700_000;
+    private static final int MOST_UNKNOWNS_2D = 400_000;
 
-    private static final int MOST_UNKNOWNS_3D = 260_000;
+    private static final int MOST_UNKNOWNS_3D = 120_000;
 
     private final Subject subject;
     private final Family family;
@@ -44,9 +44,11 @@ final class Refinement {
     }
 
     Sample at(int level) {
-        Problem problem = posed.apply(family.at(level), exact);
+        // Level 3 of these cells, with their fifteen faces each, would take 6 GB at k = 3.
+        boolean reduced = family == Family.VORONOI3D && degree >= 3 && level == 3;
+        Problem problem = posed.apply(reduced ? family.withSide(6) : family.at(level), exact);
         return Sample.of(
-                family.spec(level),
+                reduced ? "voronoi3d, 6 cells a side" : family.spec(level),
                 problem,
                 subject.solve(problem, degree),
                 exact,
@@ -64,7 +66,7 @@ final class Refinement {
     List<Series> judge(Function<List<Sample>, List<Series>> judge) {
         List<Sample> samples = new ArrayList<>();
         while (true) {
-            Sample finest = at(family.firstLevel() + samples.size());
+            Sample finest = at(samples.size() + 1);
             samples.add(finest);
             if (samples.size() >= FEWEST_LEVELS) {
                 List<Series> series = judge.apply(samples);

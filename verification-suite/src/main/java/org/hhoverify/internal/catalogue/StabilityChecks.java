@@ -46,7 +46,7 @@ final class StabilityChecks extends Checks {
         List<List<String>> rows = new ArrayList<>();
         double[][] constants = new double[3][];
         for (int i = 0; i < constants.length; i++) {
-            int level = c.family().firstLevel() + i;
+            int level = i + 1;
             DiscreteNorms norms = new DiscreteNorms(c.family().at(level), scheme, subject.random(c));
             constants[i] =
                     new double[] {norms.methodOverStrain(), norms.strainOverMethod(), norms.gradientOverStrain()};

@@ -22,7 +22,10 @@ public final class Convergence {
         Sample finest = samples.get(samples.size() - 1);
         Errors scale = finest.errors();
         double size = finest.contrast() * scale.strainNorm() + scale.displacementNorm() / finest.meanSize();
-        double strainFloor = FLOOR * RoundOff.EPSILON * size;
+        // A direct solve adds ε times its condition number, which grows as (p/h)².
+        double condition = Math.pow(Math.max(2, strainOrder) * finest.bodySize() / finest.meanSize(), 2);
+        double strainFloor =
+                RoundOff.EPSILON * (FLOOR * size + condition * scale.displacementNorm() / finest.bodySize());
         double displacementFloor = strainFloor * finest.bodySize();
         List<Series> series = new ArrayList<>();
         series.add(judge("strain", samples, Errors::strain, strainOrder, strainFloor));

@@ -38,7 +38,7 @@ public record DefectMatrix(List<CheckResult> control, Map<Defect, List<String>> 
             "2d/lshape/k1",
             "locking/uniform/2d/hexagonal/k1");
 
-    /** @param progress is told each defect before it is tried */
+    /** Runs the sample under each defect, and tells {@code progress} the defect first. */
     public static DefectMatrix measure(long seed, Consumer<Defect> progress) {
         List<CheckResult> control = sample(new HybridMethod("hho", MethodOptions.DEFAULTS), seed);
         Set<String> sound = Set.copyOf(ids(control, Status.PASS));

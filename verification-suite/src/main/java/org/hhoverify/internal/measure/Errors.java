@@ -54,12 +54,12 @@ public record Errors(
             double strainNorm,
             double displacementNorm) {}
 
-    /** @param order the method's order in the strain */
+    /** Measures a solution against the exact one. The order is the method's, in the strain. */
     public static Errors of(Solution solution, Mesh mesh, Manufactured exact, int order) {
         return of(solution, mesh, cell -> exact, order);
     }
 
-    /** @param exact the exact solution on each cell, for a body of several materials */
+    /** The same with an exact solution for each cell, as in a body of several materials. */
     public static Errors of(Solution solution, Mesh mesh, IntFunction<Manufactured> exact, int order) {
         int degree = 2 * order + (mesh.dimension() == 2 ? SPARE_DEGREES : SPARE_DEGREES / 2);
         Squares[] cells = new Squares[mesh.cellCount()];

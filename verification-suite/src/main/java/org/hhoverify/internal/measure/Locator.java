@@ -25,7 +25,7 @@ public final class Locator {
         return MathArrays.scale(1.0 / cells.length, sum);
     }
 
-    /** @throws BadInputException if the point is not in the body */
+    /** The cells that hold or touch the point. A point outside the body is bad input. */
     public static int[] cellsAt(Mesh mesh, double[] x) {
         if (x.length != mesh.dimension()) {
             throw new BadInputException(

@@ -25,7 +25,7 @@ public record Sample(
         int newtonIterations,
         Errors errors) {
 
-    /** @param order the method's order in the strain */
+    /** Measures a solution against the exact one. The order is the method's, in the strain. */
     public static Sample of(String name, Problem problem, Solution solution, Manufactured exact, int order) {
         return of(name, problem, solution, Errors.of(solution, problem.mesh(), exact, order));
     }

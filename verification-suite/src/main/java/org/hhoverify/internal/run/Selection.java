@@ -13,7 +13,7 @@ import org.hhoverify.internal.result.RunInfo;
  * @param shardIndex from 1
  */
 public record Selection(List<String> only, int shardIndex, int shardCount) {
-    /** @param shard "I/N" */
+    /** Reads a shard written I/N. */
     public static Selection of(List<String> only, String shard) {
         String[] parts = shard.split("/", -1);
         if (!shard.matches("[1-9]\\d{0,5}/[1-9]\\d{0,5}") || Integer.parseInt(parts[0]) > Integer.parseInt(parts[1])) {

@@ -62,7 +62,8 @@ public enum Family {
         return generate(1 << level).labels(source, c -> "cell " + c, Integer::toString);
     }
 
-    private MeshBuilder generate(int n) {
+    /** The member with this n in place of 2^level. The families with hanging nodes need an even one. */
+    public MeshBuilder generate(int n) {
         return switch (this) {
             case TRIANGULAR -> Patterns.triangles(n).builder();
             case NONMATCHING -> RefinedBoxes.squares(2 * n);

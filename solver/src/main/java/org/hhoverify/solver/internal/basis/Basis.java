@@ -27,6 +27,8 @@ public final class Basis {
     private final Block coefficients;
 
     /**
+     * Orthonormalises the monomials.
+     *
      * @param rule exact to twice the degree
      * @param tangents one row for each direction of X
      */

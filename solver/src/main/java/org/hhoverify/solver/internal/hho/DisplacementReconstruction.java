@@ -23,7 +23,7 @@ public final class DisplacementReconstruction {
     private final Block unknown;
     private final Block known;
 
-    /** @param rotation the right side of the second closure, divided by |T| */
+    /** The rotation is the right side of the second closure, divided by |T|. */
     public DisplacementReconstruction(int dimension, Gradient polynomials, Gradient gradient, Block rotation) {
         d = dimension;
         Block whole = stack(polynomials.strainMatrix(), polynomials.rotationMatrix());

@@ -13,7 +13,7 @@ public final class FaceResidual {
     private final CellSpace space;
     private final Block correction;
 
-    /** @param correction the matrix of r_T v − π_T r_T v */
+    /** The correction is the matrix of r_T v − π_T r_T v. */
     public FaceResidual(CellSpace space, Block correction) {
         this.space = space;
         this.correction = correction;

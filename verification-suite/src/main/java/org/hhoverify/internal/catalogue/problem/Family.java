@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.io.Meshes;
 
-/** The mesh families of the catalogue, each with the level at which its sequences start. */
+/** The mesh families of the catalogue. Sequences start at level 1. */
 public enum Family {
-    TRIANGULAR(2, 1),
-    NONMATCHING(2, 1),
-    HEXAGONAL(2, 1),
-    VORONOI(2, 1),
-    CARTESIAN(2, 1),
-    KERSHAW(2, 1),
-    NONCONVEX(2, 1),
-    LSHAPE(2, 1),
-    TETRAHEDRAL(3, 1),
-    HEXAHEDRAL(3, 1),
-    PRISMATIC(3, 1),
-    VORONOI3D(3, 1),
-    NONMATCHING3D(3, 1),
-    NONCONVEX3D(3, 1);
+    TRIANGULAR(2),
+    NONMATCHING(2),
+    HEXAGONAL(2),
+    VORONOI(2),
+    CARTESIAN(2),
+    KERSHAW(2),
+    NONCONVEX(2),
+    LSHAPE(2),
+    TETRAHEDRAL(3),
+    HEXAHEDRAL(3),
+    PRISMATIC(3),
+    VORONOI3D(3),
+    NONMATCHING3D(3),
+    NONCONVEX3D(3);
 
     /** The four families of the paper's tables. */
     public static final List<Family> OF_THE_PAPER = List.of(TRIANGULAR, NONMATCHING, HEXAGONAL, VORONOI);
@@ -31,11 +31,9 @@ public enum Family {
     private static final Map<String, Mesh> BUILT = new ConcurrentHashMap<>();
 
     private final int dimension;
-    private final int firstLevel;
 
-    Family(int dimension, int firstLevel) {
+    Family(int dimension) {
         this.dimension = dimension;
-        this.firstLevel = firstLevel;
     }
 
     /** The families that fill the unit square or cube. */
@@ -47,10 +45,6 @@ public enum Family {
 
     public int dimension() {
         return dimension;
-    }
-
-    public int firstLevel() {
-        return firstLevel;
     }
 
     public String label() {
@@ -66,8 +60,16 @@ public enum Family {
         return BUILT.computeIfAbsent(spec(level), Meshes::load);
     }
 
+    /** A member between two levels, with n in place of 2^level. */
+    public Mesh withSide(int n) {
+        return org.hhoverify.mesh.internal.family.Family.named(label())
+                .orElseThrow()
+                .generate(n)
+                .build();
+    }
+
     public Mesh coarsest() {
-        return at(firstLevel);
+        return at(1);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hhoverify.internal.catalogue.problem;
 
+import java.util.Map;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
@@ -18,12 +19,19 @@ public final class Solutions {
      * linear, and never zero, where the damage law is not smooth.
      */
     public static Manufactured smooth(Material material, int dimension) {
+        return smooth(material, dimension, 1);
+    }
+
+    /** The same, with 2D waves that are shorter and lower by a factor. */
+    public static Manufactured smooth(Material material, int dimension, double shortening) {
         return Manufactured.of(
                 material,
                 dimension == 2
-                        ? "0.4*x + 0.6*y + 0.08*sin(3*x + 0.3)*cos(2*y - 0.4); 0.3*y - 0.1*x + 0.06*cos(2*x + 3*y + 0.5)"
+                        ? "0.4*x + 0.6*y + 0.08/w*sin(3*w*x + 0.3)*cos(2*w*y - 0.4);"
+                                + " 0.3*y - 0.1*x + 0.06/w*cos(2*w*x + 3*w*y + 0.5)"
                         : "0.4*x + 0.6*y + 0.1*sin(1.5*x + 0.3)*cos(y - z); 0.3*y - 0.1*z + 0.08*cos(x + 1.5*y + z + 0.5);"
-                                + " 0.2*z + 0.3*x + 0.1*sin(x - y + 1.5*z)");
+                                + " 0.2*z + 0.3*x + 0.1*sin(x - y + 1.5*z)",
+                Map.of("w", shortening));
     }
 
     /** Free of divergence but for a term in 1/λ, so that λ div u and the load stay bounded as λ grows. */
