@@ -50,16 +50,22 @@ public final class Main {
 
     private static int execute(Object root, PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine command = new CommandLine(root);
-        int code = command.setOut(out)
+        command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, unused) -> explainUsage(problem, err))
-                .setExecutionExceptionHandler((problem, line, parsed) -> explain(problem, err))
-                .execute(arguments);
-        out.flush();
-        err.flush();
-        return code;
+                .setExecutionExceptionHandler((problem, line, parsed) -> explain(problem, err));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError beyondTheEstimate) {
+            err.println("hho: the heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB is too small for this job; raise -Xmx in HHO_JAVA_OPTS");
+            return ExitCode.BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
     }
 
     private static int explainUsage(ParameterException problem, PrintWriter err) {

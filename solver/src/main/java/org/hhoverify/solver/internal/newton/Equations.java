@@ -56,14 +56,17 @@ public final class Equations {
     public Residual residual(State state, double loadFactor) {
         return assembly.time(() -> {
             double[][] local = new double[elements.length][];
+            double[] squares = new double[elements.length];
             workers.forEach(elements.length, e -> {
-                local[e] = elements[e].force(state.local(nodes, e));
+                double[] u = state.local(nodes, e);
+                squares[e] = Mandel.contract(u, u);
+                local[e] = linear && Arrays.equals(u, new double[u.length]) ? u : elements[e].force(u);
                 double[] load = elements[e].load();
                 for (int i = 0; i < load.length; i++) {
                     local[e][i] -= loadFactor * load[i];
                 }
             });
-            return new Residual(state, loadFactor, local, norm(local, loadFactor));
+            return new Residual(state, loadFactor, local, squares, norm(local, loadFactor));
         });
     }
 
@@ -113,16 +116,6 @@ public final class Equations {
             nodes.scatter(e, reduced[e], 0, imbalance);
         }
         return imbalance;
-    }
-
-    /** The residual that rounding the state to doubles can cause alone: ε ‖K‖ ‖u‖, element by element. */
-    double roundOff(State state, Step step) {
-        double sum = 0;
-        for (int e = 0; e < elements.length; e++) {
-            double[] u = state.local(nodes, e);
-            sum += step.stiffness()[e] * step.stiffness()[e] * Mandel.contract(u, u);
-        }
-        return Math.ulp(1.0) * Math.sqrt(sum);
     }
 
     private double norm(double[][] local, double loadFactor) {

@@ -25,7 +25,7 @@ final class HeapBudget {
                 .filter(size -> size > 0)
                 .max()
                 .orElse(heap);
-        long needed = (long) (HEADROOM * bytes * heap / lasting) / MEGABYTE + 1;
+        long needed = (long) (bytes * Math.max(HEADROOM, (double) heap / lasting)) / MEGABYTE + 1;
         long available = heap / MEGABYTE;
         if (needed > available) {
             throw new ProblemException("this solve needs a heap of about " + needed + " MB, and has " + available

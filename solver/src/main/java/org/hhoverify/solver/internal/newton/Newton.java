@@ -103,7 +103,9 @@ public class Newton {
      * @param stalled whether more iterations will not help
      */
     protected boolean hasConverged(double residual, double first, double roundOff, boolean stalled) {
-        return residual <= (stalled ? NEAR_ROUND_OFF : AT_ROUND_OFF) * roundOff && residual <= LEAST_REDUCTION * first;
+        return Double.isFinite(roundOff)
+                && residual <= (stalled ? NEAR_ROUND_OFF : AT_ROUND_OFF) * roundOff
+                && residual <= LEAST_REDUCTION * first;
     }
 
     /** The iterations under one share of the load. */
@@ -135,7 +137,7 @@ public class Newton {
                 first = predicting ? Math.max(current.norm(), step.imbalance()) : first;
                 Residual next = along(current, step, 1);
                 boolean stalled = equations.isLinear() || (!predicting && next.norm() > current.norm() / 2);
-                if (hasConverged(next.norm(), first, equations.roundOff(next.state(), step), stalled)) {
+                if (hasConverged(next.norm(), first, next.roundOff(step.stiffness()), stalled)) {
                     norms.add(next.norm());
                     return next.state();
                 }

@@ -87,11 +87,12 @@ record RandomCell(
     }
 
     /**
-     * The round-off of a derivative, relative to the field over the diameter: coordinates carry ε times their distance
-     * from the origin, and differentiating across the cell multiplies by its aspect ratio and by (k + 1)².
+     * The round-off of a derivative, relative to the field over the diameter. Coordinates carry ε times their distance
+     * from the origin, and a point of a turned thin cell is off by ε times its aspect ratio in widths. Differentiating
+     * across the cell multiplies both by the aspect ratio and by (k + 1)².
      */
     double roundOff() {
-        return (RoundOff.LOCAL + 10 * RoundOff.EPSILON * Math.pow(10, distance))
+        return (RoundOff.LOCAL + 10 * RoundOff.EPSILON * (Math.pow(10, distance) + aspect()))
                 * aspect()
                 * (degree + 1)
                 * (degree + 1);
