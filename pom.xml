@@ -21,8 +21,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <!-- The folder of public meshes. Tests that need it are skipped while it is empty. -->
-    <hho.shared></hho.shared>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -100,9 +98,6 @@
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>
             </includes>
-            <systemPropertyVariables>
-              <hho.shared>${hho.shared}</hho.shared>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

@@ -76,7 +76,8 @@ class StudyTest {
         assertEquals(Status.PASS, result.status(), result.reason());
         // To within the judge's own tolerance, from both sides.
         assertEquals(2, result.series().get(0).order(), 0.2);
-        assertEquals(3, result.series().get(1).order(), 0.3);
+        assertEquals(2, result.series().get(1).order(), 0.2, "the stabilisation");
+        assertEquals(3, result.series().get(2).order(), 0.3);
     }
 
     @ParameterizedTest
