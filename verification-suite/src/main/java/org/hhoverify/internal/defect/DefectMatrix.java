@@ -87,7 +87,7 @@ public record DefectMatrix(List<CheckResult> control, Map<Defect, List<String>> 
         List<List<String>> rows = new ArrayList<>();
         for (Defect defect : caughtBy.keySet()) {
             Stream<String> counts =
-                    families().stream().map(family -> count(defect, family)).map(n -> n == 0 ? "·" : n.toString());
+                    families().stream().map(family -> count(defect, family)).map(String::valueOf);
             rows.add(Stream.concat(Stream.of(defect.toString()), counts).toList());
         }
         return new Exhibit.Grid(
