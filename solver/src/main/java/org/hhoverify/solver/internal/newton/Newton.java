@@ -44,19 +44,17 @@ public class Newton {
         double reached = 0;
         double increment = 1;
         int iterations = 0;
-        int loadSteps = 0;
         while (true) {
             double target = Math.min(1, reached + increment);
             Increment attempt = new Increment(equations);
             State found = attempt.iterate(equations.residual(state, target));
             iterations += attempt.norms.size();
             if (found != null && target == 1) {
-                return refine(equations, new Equilibrium(found, iterations, loadSteps + 1, attempt.history()));
+                return refine(equations, new Equilibrium(found, iterations, attempt.history()));
             } else if (found != null) {
                 state = found;
                 increment = 2 * (target - reached);
                 reached = target;
-                loadSteps++;
             } else if (equations.isLinear() || target - reached <= SMALLEST_INCREMENT) {
                 throw new ConvergenceException(String.format(
                         Locale.ROOT,
@@ -88,7 +86,7 @@ public class Newton {
             }
             state = state.plus(1, step.change());
             if (MathArrays.safeNorm(step.change().shared()) <= SETTLED * MathArrays.safeNorm(state.shared())) {
-                return new Equilibrium(state, found.iterations() + steps, found.loadSteps(), found.residuals());
+                return new Equilibrium(state, found.iterations() + steps, found.residuals());
             }
         }
         throw new ConvergenceException(String.format(
