@@ -12,7 +12,8 @@ public final class RoundOff {
 
     private RoundOff() {}
 
-    /** For a global solve, relative to the solution: the condition number grows as (p/h)², with h in body sizes. */
+    /** For a global solve, relative to the solution: the condition number grows as (p/h)², with h in body sizes.
+     * Small faces add √(h/least h_F), through their weight in the stabilisation. */
     public static double ofSolve(Mesh mesh, int order) {
         double smallest = IntStream.range(0, mesh.faceCount())
                 .mapToDouble(mesh::faceDiameter)
@@ -22,5 +23,6 @@ public final class RoundOff {
         return LOCAL * order * order * (body / mesh.h()) * Math.sqrt(body * body / (mesh.h() * smallest));
     }
 
-    public static final String OF_SOLVE = "round-off: 1000 ε times the condition number's growth, (p/h)²";
+    public static final String OF_SOLVE =
+            "round-off: 1000 ε times the condition number's growth, (p/h)², and √(h/least h_F)";
 }
