@@ -35,7 +35,8 @@ public enum Family {
     VORONOI3D(3, 1, 76),
     NONMATCHING3D(3, 2, 24),
     NONCONVEX3D(3, 1, 36),
-    DISTORTED_BRICKS(3, 8, 72);
+    DISTORTED_BRICKS(3, 8, 72),
+    WEDGES(3, 2, 18);
 
     private final int dimension;
     /** About the number of cells, divided by 2^(d · level). */
@@ -98,6 +99,7 @@ public enum Family {
             case NONMATCHING3D -> RefinedBoxes.cubes(n);
             case NONCONVEX3D -> Patterns.chevrons(n).extruded(n);
             case DISTORTED_BRICKS -> DistortedBricks.of(2 * n);
+            case WEDGES -> Quadrangles.cartesian(n).halved().extruded(n);
         };
     }
 }

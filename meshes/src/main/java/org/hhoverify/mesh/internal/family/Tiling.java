@@ -38,6 +38,16 @@ final class Tiling {
         return new Tiling(points, triangles);
     }
 
+    /** Each quadrangle cut into two triangles by the diagonal from its first vertex. */
+    Tiling halved() {
+        List<int[]> triangles = new ArrayList<>();
+        for (int[] cell : cells) {
+            triangles.add(new int[] {cell[0], cell[1], cell[2]});
+            triangles.add(new int[] {cell[0], cell[2], cell[3]});
+        }
+        return new Tiling(vertices, triangles);
+    }
+
     /** Prisms over the polygons, in equal layers from z = 0 to 1. */
     MeshBuilder extruded(int layers) {
         int count = vertices.length;

@@ -1,15 +1,11 @@
 package org.hhoverify.internal.diagnosis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.mesh.Mesh;
-import org.hhoverify.mesh.MeshBuilder;
 import org.hhoverify.mesh.io.Meshes;
 import org.hhoverify.method.Method;
 
@@ -57,32 +53,6 @@ enum Box {
     }
 
     Mesh at(int level) {
-        return this == WEDGES ? wedges(level) : Meshes.family(name().toLowerCase(Locale.ROOT), level);
-    }
-
-    /** No family has triangular prisms, so each square of a grid is cut in two, and drawn out along z. */
-    private static Mesh wedges(int level) {
-        int n = 1 << level;
-        int row = n + 1;
-        int layer = row * row;
-        double[][] vertices = new double[layer * row][];
-        Arrays.setAll(
-                vertices,
-                v -> Arrays.stream(new int[] {v % row, v / row % row, v / layer})
-                        .mapToDouble(i -> (double) i / n)
-                        .toArray());
-        List<int[][]> cells = new ArrayList<>();
-        for (int cube = 0; cube < n * n * n; cube++) {
-            int a = cube % n + cube / n % n * row + cube / n / n * layer;
-            cells.add(wedge(a, a + 1, a + row + 1, layer));
-            cells.add(wedge(a, a + row + 1, a + row, layer));
-        }
-        return MeshBuilder.polyhedra(vertices, cells.toArray(int[][][]::new)).build();
-    }
-
-    private static int[][] wedge(int a, int b, int c, int up) {
-        return new int[][] {
-            {a, c, b}, {a + up, b + up, c + up}, {a, b, b + up, a + up}, {b, c, c + up, b + up}, {c, a, a + up, c + up}
-        };
+        return Meshes.family(name().toLowerCase(Locale.ROOT), level);
     }
 }
