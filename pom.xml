@@ -4,7 +4,7 @@
 
   <groupId>org.hhoverify</groupId>
   <artifactId>hho-verify</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>HHO Verify</name>
   <description>Tells whether an elasticity solver is right, and shows the evidence.</description>

@@ -30,7 +30,7 @@
     <dependency>
       <groupId>org.hhoverify</groupId>
       <artifactId>verification-suite</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
