@@ -105,7 +105,7 @@ class ArchitectureTest {
         noClasses()
                 .that(inModule("harness").or(inModule("catalogue")).or(inModule("cli")))
                 .and()
-                .doNotHaveSimpleName("Experiment")
+                .doNotHaveSimpleName("MethodAtDegree")
                 .should()
                 .callMethodWhere(target(owner(assignableTo(Method.class))).and(target(nameMatching("solve.*"))))
                 .check(PRODUCT);

@@ -4,7 +4,7 @@ import org.hhoverify.benchmarks.work.LinearSystem;
 import org.hhoverify.benchmarks.work.TimedProblems;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.methods.Hho;
 import org.hhoverify.solver.HhoSolution;
@@ -58,7 +58,7 @@ public class MeshBenchmarks {
 
         @Setup
         public void prepare(TimedCase timed) {
-            solved = new Experiment(Hho.WITH_DEFAULTS, timed.degree)
+            solved = new MethodAtDegree(Hho.WITH_DEFAULTS, timed.degree)
                     .solve(TimedProblems.posed(timed.shape.coarse(), CatalogueLaw.LINEAR));
         }
     }

@@ -5,7 +5,7 @@ import org.hhoverify.benchmarks.work.Grids;
 import org.hhoverify.benchmarks.work.TimedProblems;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.methods.Hho;
 import org.hhoverify.mesh.Mesh;
@@ -20,7 +20,7 @@ public final class LargeSolve {
         int degree = Integer.parseInt(arguments[2]);
         Mesh mesh = dimension == 2 ? Grids.triangles(boxes) : Grids.tetrahedra(boxes);
         SolvedProblem solved =
-                new Experiment(Hho.WITH_DEFAULTS, degree).solve(TimedProblems.posed(mesh, CatalogueLaw.HENCKY_EXP));
+                new MethodAtDegree(Hho.WITH_DEFAULTS, degree).solve(TimedProblems.posed(mesh, CatalogueLaw.HENCKY_EXP));
         System.out.println(JsonNodeFactory.instance
                 .objectNode()
                 .put("cells", mesh.cellCount())

@@ -147,13 +147,13 @@ class DiagnosisTest {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Witness witness = watch(
+        SolveRecorder recorder = watch(
                 PATCH + "solver = { command = ['" + Path.of(System.getProperty("java.home"), "bin", "java")
                         + "', '-cp', '" + classes + "', '" + FixedAnswer.class.getName() + "', '" + slope + "'] }",
                 P1);
 
-        assertDiagnosis(cause, evidence, witness);
-        assertTrue(witness.untested().contains(Gap.BLIND_SUPPORTS.untested()));
+        assertDiagnosis(cause, evidence, recorder);
+        assertTrue(recorder.untested().contains(Gap.BLIND_SUPPORTS.untested()));
     }
 
     @ParameterizedTest
@@ -201,18 +201,18 @@ class DiagnosisTest {
                 .toList();
     }
 
-    private Witness watch(String text, Method otherwise) throws IOException {
+    private SolveRecorder watch(String text, Method otherwise) throws IOException {
         Study study = Study.read(Files.writeString(folder.resolve("s.toml"), text), false);
         Method method =
                 study.method(Methods.workingIn(folder.resolve("work"), true)).orElse(otherwise);
-        Witness witness = new Witness(method);
+        SolveRecorder recorder = new SolveRecorder(method);
         study.offerTo(
-                new Run(new MethodUnderTest(method, Profile.QUICK, 0, false, witness), id -> true, witness::checked));
-        return witness;
+                new Run(new MethodUnderTest(method, Profile.QUICK, 0, false, recorder), id -> true, recorder::checked));
+        return recorder;
     }
 
-    private static void assertDiagnosis(String cause, String evidence, Witness witness) {
-        List<Diagnosis> found = witness.diagnose(probes -> {});
+    private static void assertDiagnosis(String cause, String evidence, SolveRecorder recorder) {
+        List<Diagnosis> found = recorder.diagnose(probes -> {});
         assertEquals(
                 List.of(cause),
                 found.stream().map(each -> each.cause().toString()).toList(),

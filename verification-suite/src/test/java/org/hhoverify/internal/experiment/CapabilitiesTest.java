@@ -114,7 +114,7 @@ class CapabilitiesTest {
     /** Under u = (x, 0) the energy of the unit square is (λ + 2μ)/2, and three residuals are two iterations. */
     @Test
     void whatASolutionDoesNotReportIsDerived() {
-        SolvedProblem solved = new Experiment(new Borrowed(Set.of(), true), 1)
+        SolvedProblem solved = new MethodAtDegree(new Borrowed(Set.of(), true), 1)
                 .solve(Problems.dirichlet(Material.named("linear", 3, 2), "x; 0")
                         .on("", Meshes.load("voronoi:0")));
 

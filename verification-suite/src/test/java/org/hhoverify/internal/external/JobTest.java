@@ -176,14 +176,15 @@ class JobTest {
 
     @Test
     void aMissingProgramIsNamed() {
-        String said = assertThrows(SolverFailure.class, () -> Job.run(List.of("./absent"), folder, 50, new LogTail()))
+        String said = assertThrows(
+                        SolverFailure.class, () -> TimedProcess.run(List.of("./absent"), folder, 50, new LogTail()))
                 .getMessage();
         assertTrue(said.startsWith("could not be started") && said.contains("absent"), said);
     }
 
     private static String run(Path folder, String script, double seconds) {
         LogTail log = new LogTail();
-        Job.run(List.of("sh", "-c", script), folder, seconds, log);
+        TimedProcess.run(List.of("sh", "-c", script), folder, seconds, log);
         return log.text();
     }
 

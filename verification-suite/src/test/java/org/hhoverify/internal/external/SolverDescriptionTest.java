@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
@@ -85,7 +85,7 @@ class SolverDescriptionTest {
         PosedProblem posed = ProblemDescription.manufactured(Material.named("neo-hookean", 1, 1), "0.1*x*y; 0")
                 .on("square", Meshes.load("cartesian:0"));
 
-        assertEquals(gets, new Experiment(method, 1).obstacle(posed).isEmpty());
+        assertEquals(gets, new MethodAtDegree(method, 1).obstacle(posed).isEmpty());
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.input.BadInputException;
@@ -61,7 +61,7 @@ class FieldsTest {
     /** Neo-Hookean: σ = (μ(FFᵀ − I) + λ ln J I)/J. Here F = [1.2 0.5; 0 1.1], so J = 1.32. */
     @Test
     void atFiniteStrainTheStressIsCauchys() {
-        double[][] stress = new Stresses(new Experiment(Methods.REGISTRY.named("hho", MethodOptions.DEFAULTS), 1)
+        double[][] stress = new Stresses(new MethodAtDegree(Methods.REGISTRY.named("hho", MethodOptions.DEFAULTS), 1)
                         .solve(ProblemDescription.manufactured(
                                         Material.named("neo-hookean", 3, 2), "0.2*x + 0.5*y; 0.1*y")
                                 .on("square", Meshes.load("cartesian:0"))))
@@ -95,7 +95,7 @@ class FieldsTest {
     }
 
     private static SolvedProblem stretch(String method, Material material) {
-        return new Experiment(Methods.REGISTRY.named(method, MethodOptions.DEFAULTS), 1)
+        return new MethodAtDegree(Methods.REGISTRY.named(method, MethodOptions.DEFAULTS), 1)
                 .solve(Problems.dirichlet(material, "0.2*x; 0.1*y").on("", Meshes.load("cartesian:0")));
     }
 }

@@ -16,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.SolvedProblem;
@@ -71,7 +71,7 @@ class FiniteStrainTest {
         Method hho = new Hho(
                 new MethodOptions(OptionalDouble.of(Double.parseDouble(row.get(6))), OptionalInt.of(2 * k + 8), 1));
 
-        Errors errors = Errors.of(new Experiment(hho, k)
+        Errors errors = Errors.of(new MethodAtDegree(hho, k)
                 .solve(ProblemDescription.manufactured(material, row.get(7)).on(name, mesh)));
 
         assertEquals(Integer.parseInt(row.get(1)), mesh.cellCount());
@@ -117,7 +117,7 @@ class FiniteStrainTest {
                 Condition.displacement("left", "", Condition.EXACT),
                 Condition.displacement("right", "x", Condition.EXACT));
 
-        SolvedProblem solved = new Experiment(Hho.WITH_DEFAULTS, 1).solve(column.on("square", strip));
+        SolvedProblem solved = new MethodAtDegree(Hho.WITH_DEFAULTS, 1).solve(column.on("square", strip));
 
         assertEquals(0, Errors.of(solved).strain(), 1e-10);
         assertTrue(solved.instability().isPresent());
@@ -208,6 +208,6 @@ class FiniteStrainTest {
     }
 
     private static SolvedProblem solve(Method method, int degree, String mesh, ProblemDescription problem) {
-        return new Experiment(method, degree).solve(problem.on(mesh, Meshes.load(mesh)));
+        return new MethodAtDegree(method, degree).solve(problem.on(mesh, Meshes.load(mesh)));
     }
 }

@@ -10,7 +10,7 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.mesh.Mesh;
@@ -71,7 +71,7 @@ final class CondensationChecks extends Checks {
         private final Vector load;
         private Vector u;
 
-        WholeSystem(Experiment experiment, Problem problem) {
+        WholeSystem(MethodAtDegree experiment, Problem problem) {
             Mesh mesh = problem.mesh();
             cells = IntStream.range(0, mesh.cellCount())
                     .mapToObj(cell -> experiment.operators(mesh, cell, problem.law(cell)))

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.SparseSystem;
 import org.hhoverify.solver.law.Law;
@@ -45,7 +45,7 @@ final class DiscreteNorms {
     /** ‖v_T‖² + ‖∇v_T‖². */
     private final List<Matrix> gradient = new ArrayList<>();
 
-    DiscreteNorms(Mesh mesh, Experiment experiment, Random random) {
+    DiscreteNorms(Mesh mesh, MethodAtDegree experiment, Random random) {
         this.mesh = mesh;
         this.random = random;
         d = mesh.dimension();

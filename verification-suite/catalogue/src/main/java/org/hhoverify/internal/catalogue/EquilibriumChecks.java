@@ -13,7 +13,7 @@ import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.RigidMotions;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
@@ -118,7 +118,7 @@ final class EquilibriumChecks extends Checks {
     }
 
     private SolvedProblem solve(Case c) {
-        Experiment experiment = underTest.at(c.degree());
+        MethodAtDegree experiment = underTest.at(c.degree());
         SolvedProblem earlier = shared.get(c);
         if (earlier != null) {
             return experiment.recall(earlier);

@@ -5,7 +5,7 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
@@ -28,7 +28,7 @@ final class MeshChecks extends Checks {
             statement =
                     "The cells fill the domain, and the faces that the method sees close each cell: Σ_F |F| n_TF = 0.")
     void cellsAreClosedAndFillTheDomain(Family family) {
-        Experiment lowest = underTest.at(underTest.degreesUpTo(0).get(0));
+        MethodAtDegree lowest = underTest.at(underTest.degreesUpTo(0).get(0));
         for (int level = 1; level <= 2; level++) {
             Mesh mesh = family.at(level);
             for (int cell = 0; cell < mesh.cellCount(); cell++) {

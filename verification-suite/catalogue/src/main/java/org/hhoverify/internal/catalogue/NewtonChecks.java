@@ -16,7 +16,7 @@ import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.LayeredBody;
 import org.hhoverify.internal.catalogue.problem.NewtonRate;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.problem.PosedProblem;
@@ -99,7 +99,7 @@ final class NewtonChecks extends Checks {
             statement = "An initial guess is used: one that is 0.1% from the solution starts with a small residual.")
     void startsFromTheGuess(Case c) {
         PosedProblem posed = c.onCoarsest(Problems.mixed(c.material(), "0.4*x + 0.6*y + 0.1; 0.3*y - 0.1*x"));
-        Experiment experiment = underTest.at(c.degree());
+        MethodAtDegree experiment = underTest.at(c.degree());
         VectorField near = x -> MathArrays.scale(1.001, posed.exact(0).displacement(x));
         evidence.atMost(
                 "first residual over that from rest",

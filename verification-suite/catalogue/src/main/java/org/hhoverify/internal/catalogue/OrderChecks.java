@@ -11,7 +11,7 @@ import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -87,7 +87,7 @@ final class OrderChecks extends Checks {
         // Each component is (x − ½)/stiffness times a smooth function: it vanishes on the interface, so the
         // displacement is continuous, and stiffness times gradient is the same on both sides, so the traction is too.
         // Shorter waves keep the errors of a command's higher orders above its last printed digit.
-        Experiment experiment = underTest.at(c.degree());
+        MethodAtDegree experiment = underTest.at(c.degree());
         boolean shorter = experiment.command().isPresent() && experiment.order() > 1 && c.dimension() == 2;
         String exact = (shorter
                         ? Stream.of("sin(6*x + 3*y)", "cos(3*x - 6*y)")

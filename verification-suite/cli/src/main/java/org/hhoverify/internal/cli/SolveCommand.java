@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.fields.FieldExport;
@@ -122,7 +122,7 @@ final class SolveCommand implements Callable<Integer> {
         if (point.length > 0) {
             posed.cellsAt(point);
         }
-        SolvedProblem solved = new Experiment(solver, k).solve(posed);
+        SolvedProblem solved = new MethodAtDegree(solver, k).solve(posed);
         solved.instability().ifPresent(warning -> log().println("hho: warning: " + warning));
         SolveSummary summary = new SolveSummary(solved, point);
         if (vtu != null) {

@@ -16,7 +16,7 @@ import org.hhoverify.internal.check.Run;
 import org.hhoverify.internal.check.Selection;
 import org.hhoverify.internal.check.Suite;
 import org.hhoverify.internal.defect.Defect;
-import org.hhoverify.internal.diagnosis.Witness;
+import org.hhoverify.internal.diagnosis.SolveRecorder;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.external.ExternalMethod;
 import org.hhoverify.internal.input.BadInputException;
@@ -148,15 +148,15 @@ final class VerifyCommand implements Callable<Integer> {
             throw new BadInputException("--results and --jobs are for an external solver; name it with --method");
         }
         List<CheckResult> checks = new ArrayList<>();
-        Witness witness = new Witness(underTest.method());
+        SolveRecorder recorder = new SolveRecorder(underTest.method());
         suite.offerTo(new Run(
-                underTest.observedBy(witness),
+                underTest.observedBy(recorder),
                 share::contains,
                 new Progress(spec.commandLine().getErr(), share.size())
                         .andThen(checks::add)
-                        .andThen(witness::checked)));
+                        .andThen(recorder::checked)));
         List<Diagnosis> diagnosis =
-                results == null ? witness.diagnose(probes -> runAhead(underTest, probes)) : List.of();
+                results == null ? recorder.diagnose(probes -> runAhead(underTest, probes)) : List.of();
         RunInfo info = new RunInfo(
                 Environment.version(),
                 Environment.javaVersion(),
@@ -173,7 +173,7 @@ final class VerifyCommand implements Callable<Integer> {
                 start,
                 (System.nanoTime() - clock) * 1e-9,
                 "");
-        return new RunResult(info, planned, checks, diagnosis, witness.untested());
+        return new RunResult(info, planned, checks, diagnosis, recorder.untested());
     }
 
     private void runAhead(MethodUnderTest underTest, Runnable probes) {

@@ -3,7 +3,7 @@ package org.hhoverify.internal.check;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.SolveObserver;
 import org.hhoverify.internal.experiment.SolverCommand;
@@ -45,8 +45,8 @@ public record MethodUnderTest(Method method, Profile profile, long seed, boolean
         return method instanceof SolverCommand;
     }
 
-    public Experiment at(int degree) {
-        return new Experiment(method, degree, observer);
+    public MethodAtDegree at(int degree) {
+        return new MethodAtDegree(method, degree, observer);
     }
 
     /** The method; the check is not applicable unless it declares the capability. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.result.Series;
 import org.hhoverify.internal.result.Status;
@@ -28,7 +28,7 @@ public record Orders(double strainOrder, double displacementOrder, double stated
                     + " reproduced = true under [expect] for a patch test.";
 
     /** Those that the method claims. */
-    public static Orders claimedBy(Experiment experiment) {
+    public static Orders claimedBy(MethodAtDegree experiment) {
         return new Orders(experiment.order(), experiment.method().displacementOrder(experiment.degree()), 0);
     }
 

@@ -3,8 +3,8 @@ package org.hhoverify.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.result.Exhibit;
@@ -13,9 +13,9 @@ import org.hhoverify.internal.result.Exhibit;
  * The experiment loop: poses, solves and measures one problem after another, then judges them.
  *
  * @param problems each is posed when its turn comes
- * @param required how many are solved in any case; the rest are finer meshes, taken as the refinement asks
+ * @param required how many are solved in any case; the rest are finer meshes, taken as the policy asks
  */
-public record ProblemSequence(List<Supplier<PosedProblem>> problems, int required, Refinement refinement) {
+public record ProblemSequence(List<Supplier<PosedProblem>> problems, int required, ExtraLevelPolicy policy) {
     /** No level is added if it would have more unknowns than this, which keeps a run within a 4 GB heap. */
     private static final int MOST_UNKNOWNS_2D = 400_000;
 
@@ -31,11 +31,11 @@ public record ProblemSequence(List<Supplier<PosedProblem>> problems, int require
                         .<Supplier<PosedProblem>>map(posed -> () -> posed)
                         .toList(),
                 problems.size(),
-                Refinement.WHILE_INCONCLUSIVE);
+                ExtraLevelPolicy.WHILE_INCONCLUSIVE);
     }
 
     /** The verdict is that of all the problems solved. Returns the last of them. */
-    public SolvedProblem verify(Experiment experiment, Expectation expectation, Evidence evidence) {
+    public SolvedProblem verify(MethodAtDegree experiment, Expectation expectation, Evidence evidence) {
         int order = Math.max(experiment.order(), (int) Math.ceil(expectation.strainOrder()));
         List<MeasuredLevel> levels = new ArrayList<>();
         experiment.announce(
@@ -67,7 +67,7 @@ public record ProblemSequence(List<Supplier<PosedProblem>> problems, int require
     private boolean wantsAnother(SolvedProblem finest, List<MeasuredLevel> levels, Expectation expectation) {
         Evidence soFar = new Evidence();
         expectation.judge(levels, soFar);
-        return refinement.wantsAnother(soFar.status(), soFar.series(), nextUnknowns(finest));
+        return policy.wantsAnother(soFar.status(), soFar.series(), nextUnknowns(finest));
     }
 
     private static long nextUnknowns(SolvedProblem finest) {

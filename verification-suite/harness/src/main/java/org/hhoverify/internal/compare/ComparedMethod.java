@@ -3,7 +3,7 @@ package org.hhoverify.internal.compare;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.method.Method;
@@ -23,10 +23,10 @@ public record ComparedMethod(
         Function<MethodOptions, Method> factory) {
 
     /** On one thread, if it is built in. */
-    public Experiment experiment(OptionalDouble gamma) {
+    public MethodAtDegree experiment(OptionalDouble gamma) {
         if (gamma.isPresent() && !isBuiltIn) {
             throw new NotApplicable("γ can be set for the built-in methods only");
         }
-        return new Experiment(factory.apply(new MethodOptions(gamma, OptionalInt.empty(), 1)), degree);
+        return new MethodAtDegree(factory.apply(new MethodOptions(gamma, OptionalInt.empty(), 1)), degree);
     }
 }

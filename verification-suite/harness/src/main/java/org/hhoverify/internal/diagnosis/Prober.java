@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
@@ -63,7 +63,7 @@ final class Prober {
         return probe.in(material, amplitude).on("probe", mesh);
     }
 
-    Experiment experiment() {
+    MethodAtDegree experiment() {
         return solves.experiment();
     }
 

@@ -2,7 +2,7 @@ package org.hhoverify.internal.diagnosis;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.problem.PosedProblem;
@@ -12,7 +12,7 @@ import org.hhoverify.internal.problem.PosedProblem;
  *
  * @param runAhead runs side by side the jobs that some work announces; it does nothing for a method in Java
  */
-record Solves(Experiment experiment, Consumer<Runnable> runAhead) {
+record Solves(MethodAtDegree experiment, Consumer<Runnable> runAhead) {
     SolvedProblem one(PosedProblem posed) {
         return experiment.solve(posed);
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hhoverify.internal.check.Orders;
 import org.hhoverify.internal.check.Reproduction;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.result.CheckResult;
@@ -25,7 +25,11 @@ import org.hipparchus.util.MathArrays;
  * @param level the errors on that problem, if it was solved and has an exact displacement
  */
 record Suspect(
-        CheckResult check, Experiment experiment, PosedProblem posed, Sample sample, Optional<MeasuredLevel> level) {
+        CheckResult check,
+        MethodAtDegree experiment,
+        PosedProblem posed,
+        Sample sample,
+        Optional<MeasuredLevel> level) {
     /** An error that falls more slowly has stalled, which no singular solution explains. */
     private static final double LEAST_ORDER = 0.25;
 

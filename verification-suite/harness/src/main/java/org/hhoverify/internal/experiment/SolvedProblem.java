@@ -21,7 +21,7 @@ import org.hipparchus.util.MathArrays;
  *
  * @param seconds the wall time of the solve
  */
-public record SolvedProblem(Experiment experiment, PosedProblem posed, Solution solution, double seconds) {
+public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solution solution, double seconds) {
 
     public Mesh mesh() {
         return posed.mesh();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.hhoverify.internal.check.Expectation;
 import org.hhoverify.internal.check.Orders;
 import org.hhoverify.internal.check.Reproduction;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.problem.CurvedBoundary;
 import org.hhoverify.internal.toml.TomlValue;
 
@@ -36,12 +36,12 @@ final class ExpectTable {
         return reproduced;
     }
 
-    Expectation of(Experiment experiment, int dimension, boolean curved) {
+    Expectation of(MethodAtDegree experiment, int dimension, boolean curved) {
         return reproduced ? new Reproduction(statedFloor) : new StudyOrders(orders(experiment, curved), dimension);
     }
 
     /** Those stated, or else the method's, as far as flat faces on a curved boundary allow them. */
-    Orders orders(Experiment experiment, boolean curved) {
+    Orders orders(MethodAtDegree experiment, boolean curved) {
         Orders claimed = Orders.claimedBy(experiment);
         int k = experiment.degree();
         return new Orders(

@@ -16,7 +16,7 @@ import org.hhoverify.internal.check.Orders;
 import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Run;
 import org.hhoverify.internal.check.Suite;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
 import org.hhoverify.internal.input.BadInputException;
@@ -103,7 +103,7 @@ public final class Study implements Suite {
         for (StudyCheck check :
                 checks.stream().filter(c -> selected.contains(c.id())).toList()) {
             int k = check.degree();
-            Experiment experiment = new Experiment(method, k);
+            MethodAtDegree experiment = new MethodAtDegree(method, k);
             for (PosedProblem level : levels(check.sequence())) {
                 experiment.obstacle(level).ifPresent(obstacle -> {
                     throw root.get(method.degrees().contains(k) ? "meshes" : "degrees")
@@ -157,7 +157,7 @@ public final class Study implements Suite {
         if (isCurved(check.sequence())) {
             evidence.remark(CURVED);
         }
-        Experiment experiment = underTest.at(check.degree());
+        MethodAtDegree experiment = underTest.at(check.degree());
         ProblemSequence.of(levels)
                 .verify(
                         experiment,

@@ -52,7 +52,7 @@ public final class ExternalMethod implements SolverCommand {
     private @Nullable ExportedJobs results;
     private Optional<String> version = Optional.empty();
 
-    /** Job folders are made in the workspace. */
+    /** TimedProcess folders are made in the workspace. */
     public ExternalMethod(SolverDescription solver, Path workspace) {
         this(solver, workspace, k -> solver.capabilities().orders(k).strain());
     }

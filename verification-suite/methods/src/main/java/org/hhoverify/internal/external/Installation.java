@@ -33,7 +33,7 @@ public final class Installation {
         }
         LogTail log = new LogTail();
         try {
-            Job.run(line, Path.of(command.placeholders().getOrDefault("here", ".")), command.seconds(), log);
+            TimedProcess.run(line, Path.of(command.placeholders().getOrDefault("here", ".")), command.seconds(), log);
         } catch (SolverFailure failure) {
             throw missing(solver, "its version_command " + failure.getMessage(), " " + log.quote());
         }

@@ -58,7 +58,7 @@ public final class Launcher {
             return Optional.of("was interrupted");
         }
         try {
-            Job.run(line, folder, seconds, log);
+            TimedProcess.run(line, folder, seconds, log);
             return Optional.empty();
         } catch (SolverFailure failure) {
             return Optional.of(String.valueOf(failure.getMessage()));

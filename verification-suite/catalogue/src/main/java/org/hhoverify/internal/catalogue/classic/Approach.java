@@ -28,14 +28,14 @@ final class Approach {
 
     private record Level(String mesh, double size, int unknowns, double value) {}
 
-    private final Gauge gauge;
+    private final QuantityOfInterest quantity;
     private final Reference reference;
     private final double noise;
     private final List<Level> levels = new ArrayList<>();
 
     /** @param digits those that the solver prints, if it says */
-    Approach(Gauge gauge, Reference reference, OptionalInt digits) {
-        this.gauge = gauge;
+    Approach(QuantityOfInterest quantity, Reference reference, OptionalInt digits) {
+        this.quantity = quantity;
         this.reference = reference;
         noise = Reproduction.HIGHEST_FLOOR + Math.pow(10, 1.0 - digits.orElse(Integer.MAX_VALUE));
     }
@@ -54,11 +54,11 @@ final class Approach {
         evidence.atMost(DISTANCE, distance(), bound(), BASIS);
         if (Double.isFinite(uncertainty()) && !isResolved()) {
             evidence.leaveOpen(
-                    "The limit is known only to " + percent(uncertainty()) + ", and " + percent(gauge.resolution())
+                    "The limit is known only to " + percent(uncertainty()) + ", and " + percent(quantity.resolution())
                             + " is needed to tell a wrong law: the method converges too slowly here, as one that locks does.");
         }
         if (evidence.status() != Status.PASS) {
-            evidence.remark(gauge + " is " + shown(finest().value()) + " on " + finest().mesh() + " and tends to "
+            evidence.remark(quantity + " is " + shown(finest().value()) + " on " + finest().mesh() + " and tends to "
                     + shown(limit().value()) + "; the reference is " + shown(reference.value()) + ".");
         }
         evidence.show(table());
@@ -67,7 +67,8 @@ final class Approach {
 
     private Limit limit() {
         int n = levels.size();
-        return Limit.of(levels.get(n - 3).value(), levels.get(n - 2).value(), finest().value(), gauge.trustedOrder());
+        return Limit.of(
+                levels.get(n - 3).value(), levels.get(n - 2).value(), finest().value(), quantity.trustedOrder());
     }
 
     private Level finest() {
@@ -87,7 +88,7 @@ final class Approach {
     }
 
     private boolean isResolved() {
-        return uncertainty() <= gauge.resolution();
+        return uncertainty() <= quantity.resolution();
     }
 
     private Exhibit table() {
@@ -101,7 +102,7 @@ final class Approach {
                 : "extrapolated at order " + Numbers.fixed(limit.order(), 2);
         rows.add(row(how + ", ± " + Numbers.brief(limit.uncertainty(), 2), "", limit.value()));
         rows.add(List.of("reference: " + reference.source(), "", shown(reference.value()), ""));
-        return new Exhibit.Grid("Values", List.of("mesh", "unknowns", gauge.toString(), "off the reference"), rows);
+        return new Exhibit.Grid("Values", List.of("mesh", "unknowns", quantity.toString(), "off the reference"), rows);
     }
 
     private List<String> row(String label, String unknowns, double value) {
@@ -111,10 +112,10 @@ final class Approach {
     private Exhibit chart() {
         double[] sizes = levels.stream().mapToDouble(Level::size).toArray();
         double[] ends = {sizes[0], finest().size()};
-        String title = gauge + " under refinement";
+        String title = quantity + " under refinement";
         return new Exhibit.Picture(
                 title,
-                new LineChart(title, Axis.log("mesh size h"), Axis.linear(gauge.toString()))
+                new LineChart(title, Axis.log("mesh size h"), Axis.linear(quantity.toString()))
                         .add(Curve.of(
                                 "computed",
                                 Style.of(0),

@@ -15,7 +15,7 @@ record Benchmark(
         int level,
         String data,
         ProblemDescription problem,
-        Gauge gauge,
+        QuantityOfInterest quantity,
         Reference reference) {
 
     /** @param precision one unit in the last digit that the source prints, or zero for a closed form */

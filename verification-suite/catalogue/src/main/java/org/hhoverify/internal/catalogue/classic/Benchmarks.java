@@ -38,7 +38,7 @@ final class Benchmarks {
                 4,
                 "Cook's membrane in plane stress, E = 1, ν = 1/3. The left side is clamped, and a total load of 1 shears the right.",
                 cook(linear(1, 1.0 / 3), "1/16").withPlaneStress(true),
-                Gauge.displacement('y', 48, 52),
+                QuantityOfInterest.displacement('y', 48, 52),
                 new Reference(23.97, 0.01, "the tutorial of FinEtools"));
     }
 
@@ -49,7 +49,7 @@ final class Benchmarks {
                 4,
                 "Cook's membrane in plane strain, E = 250, ν = 0.4999. The left side is clamped, and a traction of 6.25 shears the right.",
                 cook(linear(250, 0.4999), "6.25"),
-                Gauge.displacement('y', 48, 60),
+                QuantityOfInterest.displacement('y', 48, 60),
                 new Reference(7.771, 0.001, "the documentation of DuMux"));
     }
 
@@ -62,7 +62,7 @@ final class Benchmarks {
                 "Cook's membrane at finite plane strain, λ = 432.099, μ = 185.185. W = " + energy
                         + ". The left side is clamped, and a dead traction of 20 shears the right.",
                 cook(Material.fromFiniteEnergy(energy, Map.of("lambda", 432.099, "mu", 185.185)), "20"),
-                Gauge.displacement('y', 48, 60),
+                QuantityOfInterest.displacement('y', 48, 60),
                 new Reference(10.595, 0.001, "SPP 1748 (Schröder et al. 2021), as quoted by DuMux"));
     }
 
@@ -80,7 +80,7 @@ final class Benchmarks {
                         Material.fromFiniteEnergy(
                                 energy, Map.of("mu", mu, "kappa", 2 * mu * (1 + nu) / (3 * (1 - 2 * nu)))),
                         "1/16"),
-                Gauge.displacement('y', 48, 52),
+                QuantityOfInterest.displacement('y', 48, 52),
                 new Reference(14.74, 0.01, "the code gallery of deal.II"));
     }
 
@@ -92,7 +92,7 @@ final class Benchmarks {
                 "NAFEMS LE1: a quarter of an elliptic membrane in plane stress, E = 210e3, ν = 0.3, with a tension of 10 on the outer arc.",
                 loaded(linear(210e3, 0.3), SYMMETRY_IN_X, SYMMETRY_IN_Y, Condition.traction("outer", "10*nx; 10*ny"))
                         .withPlaneStress(true),
-                Gauge.stress('y', 2, 0),
+                QuantityOfInterest.stress('y', 2, 0),
                 new Reference(92.7, 0.1, "NAFEMS, as quoted by FeenoX"));
     }
 
@@ -110,7 +110,7 @@ final class Benchmarks {
                         SYMMETRY_IN_X,
                         SYMMETRY_IN_Y,
                         Condition.traction("inner", "-p*nx; -p*ny")),
-                Gauge.displacement('x', 1, 0),
+                QuantityOfInterest.displacement('x', 1, 0),
                 new Reference(1.3 * 100 * 4.4 / 600e3, 0, "Lamé's closed form, (1 + ν)(5 − 2ν) p/(3E)"));
     }
 
@@ -131,7 +131,7 @@ final class Benchmarks {
                         SYMMETRY_IN_X,
                         SYMMETRY_IN_Y,
                         Condition.traction("outer", Condition.EXACT)),
-                Gauge.stress('x', 0, 1),
+                QuantityOfInterest.stress('x', 0, 1),
                 new Reference(300, 0, "Kirsch's closed form, three times the tension"));
     }
 
@@ -150,7 +150,7 @@ final class Benchmarks {
                                 Condition.displacement("left", "", Condition.EXACT),
                                 Condition.traction("right", "0; -P/(2*inertia)*(D^2/4 - y^2)"))
                         .withPlaneStress(true),
-                Gauge.displacement('y', 48, 0),
+                QuantityOfInterest.displacement('y', 48, 0),
                 new Reference(-8.9e-3, 0, "Timoshenko's closed form, P L³/(3EI) + (4 + 5ν) P D² L/(24EI)"));
     }
 

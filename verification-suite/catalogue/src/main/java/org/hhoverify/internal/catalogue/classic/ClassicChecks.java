@@ -11,8 +11,8 @@ import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Reproduction;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.SolverCommand;
 import org.hhoverify.internal.fields.StressPicture;
@@ -82,7 +82,7 @@ public final class ClassicChecks extends Checks {
                     "Under refinement, the benchmark's figure tends to its reference, within the method's own discretisation error.")
     void tendsToTheReference(Trial trial) {
         Benchmark benchmark = trial.benchmark();
-        Experiment experiment = underTest.at(trial.degree());
+        MethodAtDegree experiment = underTest.at(trial.degree());
 
         String family = benchmark.family() + (getsTriangles(experiment.method()) ? "-triangles" : "");
         boolean isSlow = experiment.order() <= 1 && cells(family, benchmark.level() + 1) <= MOST_CELLS_AT_FIRST;
@@ -92,7 +92,7 @@ public final class ClassicChecks extends Checks {
                 .toList());
 
         Approach approach = new Approach(
-                benchmark.gauge(),
+                benchmark.quantity(),
                 benchmark.reference(),
                 experiment.command().map(SolverCommand::digits).orElse(OptionalInt.empty()));
         required.forEach(solved -> read(benchmark, solved, approach));
@@ -103,7 +103,7 @@ public final class ClassicChecks extends Checks {
         evidence.show(new Exhibit.Text("Problem", benchmark.data().replace(". ", ".\n")));
         approach.judge(evidence);
         draw(
-                benchmark.gauge(),
+                benchmark.quantity(),
                 required.stream()
                         .filter(solved -> solved.mesh().cellCount() <= MOST_CELLS_DRAWN)
                         .reduce((coarser, finer) -> finer)
@@ -147,11 +147,11 @@ public final class ClassicChecks extends Checks {
                 solved.posed().meshName(),
                 MeasuredLevel.meanSize(solved.mesh()),
                 solved.solution().unknowns(),
-                benchmark.gauge().read(solved));
+                benchmark.quantity().read(solved));
     }
 
-    private void draw(Gauge gauge, SolvedProblem solved) {
-        String component = gauge.isStress() ? "" + gauge.axis() + gauge.axis() : "xx";
+    private void draw(QuantityOfInterest quantity, SolvedProblem solved) {
+        String component = quantity.isStress() ? "" + quantity.axis() + quantity.axis() : "xx";
         StressPicture picture =
                 StressPicture.of(solved, component, 0, "on " + solved.posed().meshName());
         evidence.show(new Exhibit.Picture("The stress on a coarse mesh", picture.svg()));

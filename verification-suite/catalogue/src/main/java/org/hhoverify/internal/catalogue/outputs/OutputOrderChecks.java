@@ -16,8 +16,8 @@ import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Orders;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.Tractions;
 import org.hhoverify.internal.material.Manufactured;
@@ -51,7 +51,7 @@ public final class OutputOrderChecks extends Checks {
             statement =
                     "On a smooth solution, the reported displacement, stress and tractions converge at the method's orders.")
     void reportedFieldsConverge(Case c) {
-        Experiment experiment = underTest.at(c.degree());
+        MethodAtDegree experiment = underTest.at(c.degree());
         ProblemDescription problem = Problems.mixed(c.material(), Problems.waves(2, 1));
         List<SolvedProblem> solves = experiment.solveAll(IntStream.rangeClosed(0, 3)
                 .mapToObj(level -> c.family().pose(problem, level))

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.CurrentRun;
+import org.hhoverify.internal.check.ExtraLevelPolicy;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.ProblemSequence;
-import org.hhoverify.internal.check.Refinement;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -88,7 +88,7 @@ public record Case(Family family, int degree, CatalogueLaw law) {
         int first = family.firstLevel();
         int required = 3;
         MethodUnderTest underTest = CurrentRun.get().underTest();
-        Experiment experiment = underTest.at(degree);
+        MethodAtDegree experiment = underTest.at(degree);
         if (experiment.command().isPresent()) {
             // A command may be run elsewhere, where no level can be added, so it starts with those that decide.
             boolean linear = experiment.order() == 1;
@@ -102,7 +102,7 @@ public record Case(Family family, int degree, CatalogueLaw law) {
                         .<Supplier<PosedProblem>>mapToObj(level -> () -> atLevel.apply(level))
                         .toList(),
                 required,
-                underTest.isCommand() ? Refinement.WHILE_INCONCLUSIVE : Refinement.of(underTest.profile()));
+                underTest.isCommand() ? ExtraLevelPolicy.WHILE_INCONCLUSIVE : ExtraLevelPolicy.of(underTest.profile()));
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
@@ -53,7 +53,7 @@ public final class EnergyChecks extends Checks {
                 Optional.empty(),
                 Condition.clamp("bottom", "", 2),
                 Condition.traction("top", loading.tractionX() + "; " + loading.tractionY()));
-        double energy = new Experiment(underTest.with(Capability.PUBLISHED_HHO), 2)
+        double energy = new MethodAtDegree(underTest.with(Capability.PUBLISHED_HHO), 2)
                 .solve(Family.TRIANGULAR.pose(problem, 4))
                 .energy()
                 .orElseThrow();

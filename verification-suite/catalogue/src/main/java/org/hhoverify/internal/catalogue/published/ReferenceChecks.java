@@ -15,7 +15,7 @@ import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
@@ -60,7 +60,7 @@ public final class ReferenceChecks extends Checks {
             claim = Claim.TABLES,
             statement = "The three errors agree with those of an independent implementation.")
     void errorsAgree(Row row) {
-        Experiment experiment = asPublished(underTest, row.degree());
+        MethodAtDegree experiment = asPublished(underTest, row.degree());
         Mesh mesh = mesh(row.mesh());
         Map<String, String> cells = row.cells();
         Material material = Material.named(
@@ -88,8 +88,9 @@ public final class ReferenceChecks extends Checks {
     }
 
     /** The method with the quadrature of the reference values. */
-    static Experiment asPublished(MethodUnderTest underTest, int degree) {
-        return new Experiment(underTest.with(Capability.PUBLISHED_HHO).usingQuadratureDegree(2 * degree + 8), degree);
+    static MethodAtDegree asPublished(MethodUnderTest underTest, int degree) {
+        return new MethodAtDegree(
+                underTest.with(Capability.PUBLISHED_HHO).usingQuadratureDegree(2 * degree + 8), degree);
     }
 
     private static Mesh mesh(String name) {

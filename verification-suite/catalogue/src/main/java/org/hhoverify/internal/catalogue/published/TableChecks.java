@@ -18,8 +18,8 @@ import org.hhoverify.internal.check.Orders;
 import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.reports.internal.text.Numbers;
@@ -56,7 +56,7 @@ public final class TableChecks extends Checks {
             statement =
                     "On the paper's own meshes the errors stand to the printed ones as a correct solver's do. Over a whole table, the last order is the printed one or better.")
     void tableIsReproduced(Case c) {
-        Experiment experiment = ReferenceChecks.asPublished(underTest, c.degree());
+        MethodAtDegree experiment = ReferenceChecks.asPublished(underTest, c.degree());
         ProblemDescription problem = Problems.dirichlet(c.material(), Problems.SINES);
         List<Map<String, String>> printed = ReferenceTable.read("published-tables.csv").stream()
                 .filter(row -> c.family().label().equals(row.get("family"))

@@ -14,7 +14,7 @@ import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.external.ExternalMethod;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -80,7 +80,7 @@ public record Score(
     }
 
     /** The better of two solves, since the first may wait for a compiler. */
-    private static Optional<Cost> cost(Experiment experiment, int d) {
+    private static Optional<Cost> cost(MethodAtDegree experiment, int d) {
         ProblemDescription problem = Problems.dirichlet(CatalogueLaw.LINEAR.material(d), Problems.wavesAlone(d, 1));
         try {
             return (d == 2

@@ -26,17 +26,17 @@ class ApproachTest {
             99 100 NaN        | FAIL         | not finite
             """)
     void judgesWhereTheValuesAreHeading(String values, Status status, String story) {
-        assertEquals(status, judged(Gauge.displacement('x', 0, 0), values), story);
+        assertEquals(status, judged(QuantityOfInterest.displacement('x', 0, 0), values), story);
     }
 
     /** The errors are 4 h − 48 h³ on h = 1/2, 1/4, 1/8, in percent: the steps shrink fast, and the limit is behind them. */
     @Test
     void errorsOfTwoSignsDoNotConvictAStress() {
-        assertEquals(Status.PASS, judged(Gauge.stress('x', 0, 0), "96 100.25 100.40625"));
+        assertEquals(Status.PASS, judged(QuantityOfInterest.stress('x', 0, 0), "96 100.25 100.40625"));
     }
 
-    private static Status judged(Gauge gauge, String values) {
-        Approach approach = new Approach(gauge, new Reference(100, 0, "a test"), OptionalInt.empty());
+    private static Status judged(QuantityOfInterest quantity, String values) {
+        Approach approach = new Approach(quantity, new Reference(100, 0, "a test"), OptionalInt.empty());
         double[] numbers = Arrays.stream(values.split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();

@@ -2,7 +2,7 @@ package org.hhoverify.internal.methods.nodal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hhoverify.internal.experiment.Experiment;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.methods.HybridVariant;
 import org.hhoverify.mesh.Mesh;
@@ -50,7 +50,7 @@ abstract class NodalDiscretization implements Discretization {
     static void requireSupport(Method method, Problem problem, int degree) {
         if (!method.degrees().contains(degree) || !method.supports(problem.mesh())) {
             throw new ProblemException(
-                    new Experiment(method, degree).obstacle(problem).orElseThrow());
+                    new MethodAtDegree(method, degree).obstacle(problem).orElseThrow());
         }
     }
 

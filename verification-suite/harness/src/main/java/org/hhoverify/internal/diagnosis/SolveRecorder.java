@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.hhoverify.internal.experiment.Experiment;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolveObserver;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.SolverCommand;
@@ -20,7 +20,7 @@ import org.hhoverify.method.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the solves and the checks of one run, and then tells why it failed and what it left out. */
-public final class Witness implements SolveObserver {
+public final class SolveRecorder implements SolveObserver {
     /** Checks that are alike in all this would get the same probes. */
     private record Kind(
             Status status, int dimension, int degree, String law, boolean mayLock, boolean keepsItsClaims) {}
@@ -38,7 +38,7 @@ public final class Witness implements SolveObserver {
 
     private @Nullable SolvedProblem hardestSolved;
 
-    public Witness(Method method) {
+    public SolveRecorder(Method method) {
         this.method = method;
         coverage = new Coverage(method);
     }
@@ -100,7 +100,7 @@ public final class Witness implements SolveObserver {
 
     private void suspect(CheckResult check, Asked asked) {
         PosedProblem posed = asked.posed();
-        Experiment experiment = new Experiment(method, asked.degree());
+        MethodAtDegree experiment = new MethodAtDegree(method, asked.degree());
         Optional<SolvedProblem> solved = Optional.ofNullable(hardestSolved);
         Suspect suspect = new Suspect(
                 check, experiment, posed, new Sample(posed, solved.map(SolvedProblem::solution)), Optional.empty());

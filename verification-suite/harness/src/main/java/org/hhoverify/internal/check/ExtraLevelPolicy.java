@@ -10,9 +10,9 @@ import org.hhoverify.internal.result.Status;
  *
  * @param cheapUnknowns a fourth level with up to this many unknowns is taken in any case; 0 confirms no pass
  */
-public record Refinement(int cheapUnknowns) {
+public record ExtraLevelPolicy(int cheapUnknowns) {
     /** For a command, which may run where no level can be added, and starts with the levels that decide. */
-    public static final Refinement WHILE_INCONCLUSIVE = new Refinement(0);
+    public static final ExtraLevelPolicy WHILE_INCONCLUSIVE = new ExtraLevelPolicy(0);
 
     /** Of the judge's tolerance. Sound orders are seldom extrapolated to further below the expected one. */
     private static final double SHORTFALL = 1.0 / 3;
@@ -21,8 +21,8 @@ public record Refinement(int cheapUnknowns) {
     private static final int WORTH_OF_A_DOUBT = 4;
 
     /** The quick profile can afford a tenth of a second for each fourth level, and the full one seconds. */
-    public static Refinement of(Profile profile) {
-        return new Refinement(profile.choose(12_500, 100_000));
+    public static ExtraLevelPolicy of(Profile profile) {
+        return new ExtraLevelPolicy(profile.choose(12_500, 100_000));
     }
 
     /** Decides from the verdict on the levels so far, and from its series. */

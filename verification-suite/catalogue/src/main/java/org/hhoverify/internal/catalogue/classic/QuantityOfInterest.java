@@ -5,13 +5,13 @@ import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** A displacement or a normal stress along an axis, at a point. Where cells meet, it is the mean of theirs. */
-record Gauge(boolean isStress, char axis, double x, double y) {
-    static Gauge displacement(char axis, double x, double y) {
-        return new Gauge(false, axis, x, y);
+record QuantityOfInterest(boolean isStress, char axis, double x, double y) {
+    static QuantityOfInterest displacement(char axis, double x, double y) {
+        return new QuantityOfInterest(false, axis, x, y);
     }
 
-    static Gauge stress(char axis, double x, double y) {
-        return new Gauge(true, axis, x, y);
+    static QuantityOfInterest stress(char axis, double x, double y) {
+        return new QuantityOfInterest(true, axis, x, y);
     }
 
     double read(SolvedProblem solved) {

@@ -8,11 +8,11 @@ import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** One run of a command: no shell, no input, a time limit, and no process left behind. */
-final class Job {
+final class TimedProcess {
     private static final long WATCH_MILLISECONDS = 100;
     private static final long DRAIN_MILLISECONDS = 2000;
 
-    private Job() {}
+    private TimedProcess() {}
 
     /** @throws SolverFailure unless the command ends in time with exit code 0 */
     static void run(List<String> command, Path folder, double seconds, LogTail log) {

@@ -28,9 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * False passes and false fails on the catalogue's own levels: the recorded errors of its order checks are spoilt, one
  * series at a time, and judged level by level. With {@code -Dhho.slow=true -Dhho.rates=true} it prints the table of docs/checks.md.
  */
-class RefinementTest {
+class ExtraLevelPolicyTest {
     private static final int DRAWS = 6;
-    private static final Refinement QUICK = Refinement.of(Profile.QUICK);
+    private static final ExtraLevelPolicy QUICK = ExtraLevelPolicy.of(Profile.QUICK);
     private static final Map<String, List<Recorded>> CHECKS = new LinkedHashMap<>();
 
     record Recorded(int dimension, double order, double floor, List<Series.Level> levels) {
@@ -97,7 +97,7 @@ class RefinementTest {
 
     @BeforeAll
     static void readErrors() throws IOException {
-        try (InputStream file = RefinementTest.class.getResourceAsStream("catalogue-errors.csv")) {
+        try (InputStream file = ExtraLevelPolicyTest.class.getResourceAsStream("catalogue-errors.csv")) {
             new String(file.readAllBytes(), UTF_8).lines().skip(1).forEach(line -> {
                 String[] cells = line.split(",", -1);
                 List<Series.Level> levels = IntStream.iterate(
@@ -122,7 +122,7 @@ class RefinementTest {
     @EnabledIfSystemProperty(named = "hho.slow", matches = "true", disabledReason = "it judges 20,000 checks")
     void wrongVerdictsAreRare(Kind kind) {
         List<Status> quick = verdicts(kind, QUICK);
-        List<Status> full = verdicts(kind, Refinement.of(Profile.FULL));
+        List<Status> full = verdicts(kind, ExtraLevelPolicy.of(Profile.FULL));
         String row = String.format(
                 Locale.ROOT,
                 "| %s | %.1f | %.1f | %.1f | %.1f |",
@@ -150,7 +150,7 @@ class RefinementTest {
         assertTrue(QUICK.wantsAnother(Status.PASS, sinking, 40_000));
         assertFalse(QUICK.wantsAnother(Status.PASS, sinking, 100_000));
         assertFalse(QUICK.wantsAnother(Status.PASS, List.of(judged(1, 0.25, 0.0625, 0.015625)), 1000));
-        assertFalse(Refinement.WHILE_INCONCLUSIVE.wantsAnother(Status.PASS, sinking, 1000));
+        assertFalse(ExtraLevelPolicy.WHILE_INCONCLUSIVE.wantsAnother(Status.PASS, sinking, 1000));
     }
 
     @Test
@@ -164,20 +164,20 @@ class RefinementTest {
         assertFalse(four.reason().contains("three levels"), four.reason());
     }
 
-    private static List<Status> verdicts(Kind kind, Refinement refinement) {
+    private static List<Status> verdicts(Kind kind, ExtraLevelPolicy policy) {
         Random random = new Random(2017);
         List<Status> verdicts = new ArrayList<>();
         for (List<Recorded> check : CHECKS.values()) {
             for (int draw = 0; draw < DRAWS * check.size(); draw++) {
                 List<Recorded> spoilt = new ArrayList<>(check);
                 spoilt.set(draw % check.size(), kind.spoil.apply(check.get(draw % check.size()), random));
-                verdicts.add(verdict(spoilt, refinement));
+                verdicts.add(verdict(spoilt, policy));
             }
         }
         return verdicts;
     }
 
-    private static Status verdict(List<Recorded> check, Refinement refinement) {
+    private static Status verdict(List<Recorded> check, ExtraLevelPolicy policy) {
         List<Series.Level> all = check.get(0).levels();
         for (int n = 3; ; n++) {
             Evidence evidence = new Evidence();
@@ -186,7 +186,7 @@ class RefinementTest {
             }
             // As in a run, the next level is taken to have 2^d times the unknowns.
             long next = all.get(n - 1).unknowns() << check.get(0).dimension();
-            if (n == all.size() || !refinement.wantsAnother(evidence.status(), evidence.series(), next)) {
+            if (n == all.size() || !policy.wantsAnother(evidence.status(), evidence.series(), next)) {
                 return evidence.status();
             }
         }

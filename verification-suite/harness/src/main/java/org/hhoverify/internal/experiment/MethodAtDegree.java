@@ -16,8 +16,8 @@ import org.hhoverify.solver.problem.Problem;
 import org.hhoverify.solver.problem.VectorField;
 
 /** A method at one degree: the one way in which a problem reaches a solver. */
-public record Experiment(Method method, int degree, SolveObserver observer) {
-    public Experiment(Method method, int degree) {
+public record MethodAtDegree(Method method, int degree, SolveObserver observer) {
+    public MethodAtDegree(Method method, int degree) {
         this(method, degree, SolveObserver.NONE);
     }
 
