@@ -23,6 +23,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../../examples/adapters</directory>
         <targetPath>org/hhoverify/adapters</targetPath>
       </resource>

@@ -4,6 +4,7 @@ Usage: solve.py ELEMENT FOLDER...
 """
 
 import json
+import math
 import os
 import subprocess
 import sys
@@ -35,9 +36,17 @@ def thickness(problem):
     return float(max(max(axis) - min(axis) for axis in zip(*problem["nodes"])))
 
 
+def stress_factor(problem):
+    """Newton's method takes a residual under 1e-6 for zero, in any units. In these, that is about 1e-10 of the forces."""
+    if not problem.get("finite_strain", False):
+        return 1.0
+    size = max(max(axis) - min(axis) for axis in zip(*problem["nodes"]))
+    return 10.0 ** round(4 - math.log10(size**2 * max(m["parameters"]["mu"] for m in problem["materials"])))
+
+
 def deck(problem, element, held, forces):
     """Its nodes, elements and components are numbered from 1. Under NLGEOM, *ELASTIC is Saint Venant-Kirchhoff."""
-    t = thickness(problem)
+    t, scale = thickness(problem), stress_factor(problem)
     yield "*NODE, NSET=NODES"
     yield from (card(n + 1, *x) for n, x in enumerate(problem["nodes"]))
     for m, material in enumerate(problem["materials"]):
@@ -47,7 +56,7 @@ def deck(problem, element, held, forces):
             if cell["material"] == m:
                 yield card(c + 1, *(n + 1 for n in cell["nodes"]))
         yield f"*ELSET, ELSET=CELLS\nE{m}\n*MATERIAL, NAME=M{m}\n*ELASTIC"
-        yield card(mu * (3 * lam + 2 * mu) / (lam + mu), lam / (2 * (lam + mu)))
+        yield card(scale * mu * (3 * lam + 2 * mu) / (lam + mu), lam / (2 * (lam + mu)))
         yield f"*SOLID SECTION, ELSET=E{m}, MATERIAL=M{m}" + (f"\n{card(t)}" if problem["dimension"] == 2 else "")
     finite = problem.get("finite_strain", False)
     if finite:
@@ -61,7 +70,7 @@ def deck(problem, element, held, forces):
     yield "*BOUNDARY"
     yield from (card(n + 1, c + 1, c + 1, value) for (n, c), value in held.items())
     yield "*CLOAD"
-    yield from (card(n + 1, c + 1, t * value) for n, force in enumerate(forces) for c, value in enumerate(force))
+    yield from (card(n + 1, c + 1, scale * t * f) for n, force in enumerate(forces) for c, f in enumerate(force))
     yield "*NODE PRINT, NSET=NODES\nU, RF\n*EL PRINT, ELSET=CELLS\nS" + ("" if finite else ", COORD")
     yield "*EL PRINT, ELSET=CELLS, TOTALS=ONLY\nELSE\n*END STEP\n"
 
@@ -93,7 +102,8 @@ def solve(element):
         sys.exit(f"{run.stdout}{run.stderr}ccx failed with exit code {run.returncode}")
 
     tables = printed()
-    t = thickness(problem)
+    scale = stress_factor(problem)
+    t = scale * thickness(problem)
     displacements = [[int(n) - 1, *u[:d]] for n, *u in tables["displacements"]]
     save("displacement.txt", displacements, f"# unknowns: {d * len(forces) - len(held)}\n")
     # RF is the whole external force at a node, so the load is taken from it.
@@ -102,7 +112,8 @@ def solve(element):
     save("reactions.txt", ([n, *(float(r) / t - f for r, f in zip(external[n], forces[n]))] for n in supports))
     components = (0, 1, 3) if d == 2 else range(6)
     points = zip(tables["global"], tables["stresses"])
-    save("stress.txt", sorted([int(x[0]) - 1, *x[2 : 2 + d], *(s[2 + i] for i in components)] for x, s in points))
+    rows = ([int(x[0]) - 1, *x[2 : 2 + d], *(float(s[2 + i]) / scale for i in components)] for x, s in points)
+    save("stress.txt", sorted(rows))
     save("energy.txt", [[float(tables["total"][0][0]) / t]])
 
 

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.method.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,10 +106,38 @@ class ArchitectureTest {
         noClasses()
                 .that(inModule("harness").or(inModule("catalogue")).or(inModule("cli")))
                 .and()
-                .doNotHaveSimpleName("MethodAtDegree")
+                .doNotHaveSimpleName("JavaSolver")
                 .should()
                 .callMethodWhere(target(owner(assignableTo(Method.class))).and(target(nameMatching("solve.*"))))
                 .check(PRODUCT);
+    }
+
+    /** The registry makes a solver from its name, and from then on nobody can tell what it is. */
+    @Test
+    void onlyItsOwnPackageKnowsAboutCommands() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.external..", "..internal.registry..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.external..")
+                .check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage("..internal.external..")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .arePublic()
+                .should()
+                .haveSimpleName("ExternalSolver")
+                .check(PRODUCT);
+        assertEquals(
+                List.of(),
+                PRODUCT.stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(test -> test.getRawType().isAssignableTo(Solver.class))
+                        .toList());
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.hhoverify.release;
 import static org.hhoverify.release.Passes.assertCasesPass;
 import static org.hhoverify.release.Passes.assertPass;
 import static org.hhoverify.release.Release.hho;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,9 +20,13 @@ import org.hhoverify.method.Method;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.opentest4j.TestAbortedException;
 
 /** Solvers that were written against a release keep passing. */
 class UserSolversTest {
@@ -37,6 +40,50 @@ class UserSolversTest {
     @ParameterizedTest
     @MethodSource(Release.ALL)
     void aCommandRepeatsItsErrors(Release release) throws IOException {
+        Path baseline = release.file("exchange/baseline.json");
+        hho("verify", install(release, "study.toml"), "--baseline", baseline, "--out", folder);
+        assertCasesPass(baseline, folder);
+    }
+
+    /** That release gave a command other problems than their ids have now. A whole update would move it to those. */
+    @Test
+    void aCommandsBaselineOfTheCatalogueStillCompares() throws Exception {
+        Release release = Release.all().get(1);
+        Path solver = install(release, "SOLVER.toml");
+        Path baseline = Files.copy(release.file("exchange/orders-baseline.json"), folder.resolve("baseline.json"));
+        hho(
+                "verify",
+                "--method",
+                solver,
+                "--only",
+                "orders/mixed",
+                "--baseline",
+                baseline,
+                "--update-baseline",
+                "--out",
+                folder);
+        hho("verify", "--method", solver, "--only", "orders", "--baseline", baseline, "--out", folder);
+        assertCasesPass(release.file("exchange/orders-baseline.json"), folder);
+    }
+
+    /** The test class as the release's example had it, on all the checks that it now selects. */
+    @ParameterizedTest
+    @MethodSource(Release.ALL)
+    @EnabledIfSystemProperty(named = "hho.slow", matches = "true", disabledReason = "it runs the quick profile")
+    void aJunitTestPassesUnchanged(Release release) throws Exception {
+        try (URLClassLoader loader = loader(release)) {
+            Class<?> type = loader.loadClass(CLASS + "Test");
+            Stream<?> nodes = (Stream<?>) ReflectionSupport.invokeMethod(
+                    ReflectionSupport.findMethod(type, "isRight").orElseThrow(), ReflectionSupport.newInstance(type));
+            List<String> passed = execute(nodes.map(DynamicNode.class::cast));
+            assertTrue(
+                    passed.containsAll(CHECKS) && passed.stream().noneMatch(id -> id.contains("incompressible")),
+                    passed::toString);
+        }
+    }
+
+    /** Compiles the release's solver, and returns a file that names it. */
+    private Path install(Release release, String file) throws IOException {
         String source = release.file("exchange/Triangles.java").toString();
         assertEquals(
                 0,
@@ -44,12 +91,9 @@ class UserSolversTest {
                         .run(null, null, null, "-proc:none", "-d", folder.toString(), source));
         // The JDK of the build need not be on the PATH.
         String java = "'" + Path.of(System.getProperty("java.home"), "bin", "java") + "'";
-        Path study = Files.writeString(
-                folder.resolve("study.toml"),
-                Files.readString(release.file("exchange/study.toml")).replace("\"java\"", java));
-        Path baseline = release.file("exchange/baseline.json");
-        hho("verify", study, "--baseline", baseline, "--out", folder);
-        assertCasesPass(baseline, folder);
+        return Files.writeString(
+                folder.resolve(file),
+                Files.readString(release.file("exchange/" + file)).replace("\"java\"", java));
     }
 
     @ParameterizedTest
@@ -84,13 +128,19 @@ class UserSolversTest {
                 new URL[] {release.file("java-method.jar").toUri().toURL()}, Method.class.getClassLoader());
     }
 
-    /** Runs the tests and returns their names. One that is skipped is a failure here. */
+    /** Runs the tests, and returns the names of those that were not skipped. */
     private static List<String> execute(Stream<? extends DynamicNode> nodes) {
         List<String> names = new ArrayList<>();
         for (DynamicNode node : nodes.toList()) {
             if (node instanceof DynamicTest test) {
-                assertDoesNotThrow(test.getExecutable(), test.getDisplayName());
-                names.add(test.getDisplayName());
+                try {
+                    test.getExecutable().execute();
+                    names.add(test.getDisplayName());
+                } catch (TestAbortedException skipped) {
+                    // It does not apply to the method.
+                } catch (Throwable failure) {
+                    throw new AssertionError(test.getDisplayName(), failure);
+                }
             } else {
                 names.addAll(execute(((DynamicContainer) node).getChildren()));
             }

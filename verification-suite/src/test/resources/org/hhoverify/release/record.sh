@@ -26,7 +26,7 @@ find "$release/examples/java-method/src" -name '*.java' -exec javac -d "$scratch
 jar --create --no-manifest --file java-method.jar -C "$scratch/method" org
 
 mkdir -p help
-for command in verify solve mesh-info mesh-convert compare defects rates source report; do
+for command in verify solve mesh-info mesh-convert compare defects rates source report export law scoreboard; do
   # shellcheck disable=SC2046
   hho $(echo "$command" | tr - ' ') --help >"help/$command.txt"
 done
@@ -40,7 +40,7 @@ done <json/commands.txt
 set +f
 
 only=orders/mixed/2d/triangular/k1,patch/affine/2d/cartesian/k1/linear,locking/limit/2d/triangular/k1
-rm -f baseline.json studies/orders-baseline.json exchange/baseline.json
+rm -f baseline.json studies/orders-baseline.json exchange/*baseline.json
 hho verify --only $only --baseline baseline.json --update-baseline --out out
 for part in whole:1/1 shard-1:1/2 shard-2:2/2; do
   hho verify --only $only --baseline baseline.json --shard "${part#*:}" --out out
@@ -55,6 +55,8 @@ cp out/results.json studies/patch-results.json
 javac -d "$scratch" exchange/Triangles.java
 cp exchange/study.toml "$scratch"
 hho verify "$scratch/study.toml" --baseline exchange/baseline.json --update-baseline --out out
+cp exchange/SOLVER.toml "$scratch"
+hho verify --method "$scratch/SOLVER.toml" --only orders --baseline exchange/orders-baseline.json --update-baseline --out out
 
 hho compare comparison/all.toml --out out
 cp out/results.json comparison

@@ -3,7 +3,7 @@ package org.hhoverify.benchmarks.process;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hhoverify.internal.external.JobFiles;
+import org.hhoverify.reports.internal.io.AtomicFiles;
 
 /** A temporary folder, which goes when it is closed. */
 public record Scratch(Path folder) implements AutoCloseable {
@@ -13,6 +13,6 @@ public record Scratch(Path folder) implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        JobFiles.delete(folder);
+        AtomicFiles.deleteFolder(folder);
     }
 }

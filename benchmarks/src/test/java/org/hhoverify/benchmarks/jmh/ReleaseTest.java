@@ -21,7 +21,7 @@ import picocli.CommandLine;
 
 /** What {@code hho-bench} of a release wrote and accepted. */
 @ParameterizedClass
-@ValueSource(strings = "0.1.0")
+@ValueSource(strings = {"0.1.0", "0.2.0"})
 class ReleaseTest {
     private final Path fixtures;
 

@@ -1,24 +1,28 @@
 package org.hhoverify.junit;
 
-import java.util.LinkedHashMap;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.Catalogue;
 import org.hhoverify.internal.catalogue.engine.Outcomes;
 import org.hhoverify.internal.catalogue.law.LawProperties;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.check.Progress;
+import org.hhoverify.internal.check.Run;
+import org.hhoverify.internal.check.RunPlan;
 import org.hhoverify.internal.check.Selection;
+import org.hhoverify.internal.check.Suite;
 import org.hhoverify.internal.result.CheckResult;
-import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.Status;
+import org.hhoverify.internal.result.Tags;
 import org.hhoverify.method.Method;
 import org.hhoverify.solver.law.Law;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -33,7 +37,8 @@ import org.junit.jupiter.api.DynamicTest;
  * }
  * </pre>
  *
- * A check that fails or is inconclusive fails its test, and so does a run in which no check applies.
+ * A check that fails or is inconclusive fails its test, and so does a run in which no check applies. One that fails as
+ * {@link Method#expectedFailures} declares is skipped, with its numbers. Progress goes to standard error.
  */
 public final class Verification {
     private final MethodUnderTest underTest;
@@ -69,11 +74,11 @@ public final class Verification {
     /** The full profile: more families, degrees and laws. */
     public Verification full() {
         return new Verification(
-                new MethodUnderTest(underTest.method(), Profile.FULL, underTest.seed(), true), only, except);
+                new MethodUnderTest(underTest.solver(), Profile.FULL, underTest.seed(), true), only, except);
     }
 
     public Verification withSeed(long seed) {
-        return new Verification(new MethodUnderTest(underTest.method(), underTest.profile(), seed, true), only, except);
+        return new Verification(new MethodUnderTest(underTest.solver(), underTest.profile(), seed, true), only, except);
     }
 
     /** Keeps the checks with one of these tags: an id, or whole segments of one, such as {@code orders} or {@code 2d/voronoi}. */
@@ -88,26 +93,35 @@ public final class Verification {
 
     /** One container for each family of checks, which runs when JUnit reaches it. Checks that do not apply are skipped. */
     public Stream<DynamicNode> tests() {
-        Map<String, Set<String>> families = new Selection(only, 1, 1)
-                .planned(Catalogue.CHECKS.plan(underTest)).stream()
-                        .filter(id -> except.isEmpty() || !RunInfo.selects(except, id))
-                        .collect(Collectors.groupingBy(
-                                id -> id.split("/", 2)[0], LinkedHashMap::new, Collectors.toSet()));
-        AtomicInteger applied = new AtomicInteger();
-        Stream<DynamicNode> containers = families.entrySet().stream().map(family -> {
-            List<CheckResult> results = Catalogue.CHECKS.results(underTest, family.getValue()::contains);
-            applied.addAndGet((int) results.stream()
-                    .filter(result -> result.status() != Status.NOT_APPLICABLE)
-                    .count());
-            return DynamicContainer.dynamicContainer(
-                    family.getKey(), results.stream().map(this::test));
-        });
-        return Stream.concat(containers, Stream.of(DynamicTest.dynamicTest("at least one check applied", () -> {
-            if (applied.get() == 0) {
-                throw new AssertionError(
-                        "no check applied to " + underTest.method().name() + ", so nothing is verified");
-            }
-        })));
+        List<Suite.Entry> all = Catalogue.CHECKS.checks(underTest);
+        // A tag to leave out may be that of a check which this profile or this method does not have.
+        List<String> known =
+                except.stream().filter(tag -> Selection.anyHas(all, tag)).toList();
+        RunPlan plan = new RunPlan(any -> all, underTest, new Selection(only, known, 1, 1));
+        Run run = plan.start(new Progress(
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                plan.share().size()));
+        List<CheckResult> done = new CopyOnWriteArrayList<>();
+        Stream<DynamicNode> families = plan.share().stream()
+                .map(Tags::family)
+                .distinct()
+                .map(family -> {
+                    List<CheckResult> results =
+                            run.perform(id -> Tags.family(id).equals(family));
+                    done.addAll(results);
+                    return DynamicContainer.dynamicContainer(
+                            family, results.stream().map(this::test));
+                });
+        Stream<DynamicNode> declarations = plan.expectedFailures().keySet().stream()
+                .map(tag -> DynamicTest.dynamicTest(
+                        "something fails under " + tag,
+                        () -> Tags.idle(List.of(tag), done).forEach(Assumptions::abort)));
+        DynamicNode applied = DynamicTest.dynamicTest(
+                "at least one check applied",
+                () -> Assertions.assertTrue(
+                        done.stream().anyMatch(result -> result.status() != Status.NOT_APPLICABLE),
+                        "no check applied to " + underTest.solver().name() + ", so nothing is verified"));
+        return Stream.concat(families, Stream.concat(declarations, Stream.of(applied)));
     }
 
     private DynamicTest test(CheckResult result) {

@@ -1,6 +1,7 @@
 package org.hhoverify.method;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.law.Law;
@@ -51,6 +52,14 @@ public interface Method {
     /** What else the method can do, and what its solutions give. Each capability names the methods to override. */
     default Set<Capability> declaredCapabilities() {
         return Set.of();
+    }
+
+    /**
+     * The checks that it is known to fail: a reason for each tag, such as {@code locking}. They still run and show their
+     * numbers, but do not turn the verdict. A crash is never expected.
+     */
+    default Map<String, String> expectedFailures() {
+        return Map.of();
     }
 
     /** The operators that a solve would build on this cell. */

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** False passes and false fails on seeded series. With {@code -Dhho.rates=true} it prints the table of docs/rates.md. */
+/** False passes and false fails on seeded series. With {@code -Dhho.rates=true} it prints the table of docs/results/reliability.md. */
 class ErrorRatesTest {
     private static final int SERIES = 2_000;
     /** A regression baseline, in percent, for false passes that three levels cannot avoid. */

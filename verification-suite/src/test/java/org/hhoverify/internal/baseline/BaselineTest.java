@@ -23,6 +23,8 @@ import org.hhoverify.internal.result.Status;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
     private static final CheckResult A = measured("orders/a", 1 / 3.0);
@@ -37,18 +39,18 @@ class BaselineTest {
     }
 
     @Test
-    void versionTwoIsWrittenAndRead() throws IOException {
-        Baseline.of(run(A, check("patch", Status.PASS))).write(file);
-        assertEquals(sample(2), Files.readString(file));
+    void versionThreeIsWrittenAndRead() throws IOException {
+        Baseline.update(file, run(A, check("patch", Status.PASS)));
+        assertEquals(sample(3), Files.readString(file));
         assertEquals(
                 List.of("baseline/orders/a PASS"), outcomes(Baseline.read(file).applyTo(run(A))));
     }
 
-    @Test
-    void versionOneOpensWholeAsABaselineOfTheFirstRelease() throws IOException {
-        Files.writeString(file, sample(1));
-        Baseline.read(file).write(file);
-        assertEquals(sample(2), Files.readString(file));
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void anOlderVersionOpensWhole(int version) throws IOException {
+        Files.writeString(file, sample(version));
+        assertEquals(sample(3), BaselineFile.read(file).text());
     }
 
     @Test
@@ -63,12 +65,12 @@ class BaselineTest {
     void casesMissingOnEitherSideAreReported() {
         assertEquals(
                 List.of("baseline/locking/c INCONCLUSIVE", "baseline/orders/a PASS", "baseline/orders/b FAIL"),
-                outcomes(Baseline.of(run(A, B)).applyTo(run(A, C))));
+                outcomes(Baselines.of(run(A, B)).applyTo(run(A, C))));
     }
 
     @Test
     void casesThatWereNotSelectedAreNotMissing() {
-        Baseline baseline = Baseline.of(run(A, B, C));
+        Baseline baseline = Baselines.of(run(A, B, C));
         assertEquals(
                 List.of("baseline/orders/a PASS", "baseline/orders/b FAIL"),
                 outcomes(baseline.applyTo(only("orders", A))));

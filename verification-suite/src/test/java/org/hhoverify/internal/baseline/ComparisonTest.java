@@ -82,6 +82,6 @@ class ComparisonTest {
     }
 
     private static CheckResult compare(Series old, Series... now) {
-        return Comparison.of(Recorded.of(check("a", Status.PASS, old)), check("a", Status.PASS, now), null);
+        return Comparison.of("a", Recorded.of(check("a", Status.PASS, old)), null, check("a", Status.PASS, now), null);
     }
 }

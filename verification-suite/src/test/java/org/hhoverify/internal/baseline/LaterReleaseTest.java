@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunInfo;
@@ -26,7 +27,7 @@ class LaterReleaseTest {
     private static final Series ENERGY = powerLaw("energy", 1, 2, 4, 3);
     private static final CheckResult OLD = check("orders/a", Status.PASS, STRAIN);
     private static final CheckResult ADDED = check("supports/b", Status.PASS, STRAIN);
-    private static final Baseline FIRST = Baseline.of(whole("0.1.0", OLD));
+    private static final Baseline FIRST = Baselines.of(whole("0.1.0", OLD));
 
     @ParameterizedTest
     @CsvSource({
@@ -42,7 +43,7 @@ class LaterReleaseTest {
     void onlyALaterReleaseCanHaveAddedACase(String recorded, String running, Status verdict) {
         assertEquals(
                 verdict,
-                Baseline.of(whole(recorded, OLD))
+                Baselines.of(whole(recorded, OLD))
                         .applyTo(whole(running, OLD, ADDED))
                         .status());
     }
@@ -100,7 +101,7 @@ class LaterReleaseTest {
     @Test
     void aPartialUpdateLeavesTheUnrecordedCasesNew(@TempDir Path folder) {
         Path file = folder.resolve("baseline.json");
-        FIRST.write(file);
+        Baseline.update(file, whole("0.1.0", OLD));
         CheckResult longer = check(OLD.id(), Status.PASS, withFifthLevel(STRAIN));
         for (RunResult partial : List.of(
                 run("0.2.0", "quick", List.of("orders"), 1, longer), run("0.2.0", "quick", List.of(), 2, longer))) {
@@ -114,7 +115,7 @@ class LaterReleaseTest {
     @Test
     void aWholeUpdateMakesTheBaselineOneOfThisRelease(@TempDir Path folder) {
         Path file = folder.resolve("baseline.json");
-        FIRST.write(file);
+        Baseline.update(file, whole("0.1.0", OLD));
         Baseline.update(file, whole("0.2.0", OLD));
         assertEquals(
                 Status.INCONCLUSIVE,
@@ -158,6 +159,8 @@ class LaterReleaseTest {
                         "",
                         7,
                         only,
+                        List.of(),
+                        Map.of(),
                         1,
                         shards,
                         List.of(),

@@ -2,12 +2,15 @@ package org.hhoverify.internal.cli;
 
 import static org.hhoverify.internal.cli.Invocation.hho;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,6 +89,123 @@ class ExternalSolverCommandsTest {
         Invocation run = judge();
         assertEquals(3, run.exitCode(), run.out());
         assertTrue(run.out().contains(event.endsWith("again") ? "is missing" : "stale"), run.out());
+    }
+
+    @Test
+    void jobsAreCreditedToNoOtherVariant() throws Exception {
+        solver("variant = 'a'\nvariants = { a = {}, b = {} }", printing(17));
+        export();
+        runJobs(1, 2, 3, 4);
+        Function<String, Invocation> as = variant -> hho(
+                "verify",
+                path("s.toml"),
+                "--method",
+                path("SOLVER.toml") + variant,
+                "--results",
+                path("jobs"),
+                "--out",
+                path("out"));
+        assertEquals(0, as.apply(":a").exitCode());
+        Invocation other = as.apply(":b");
+        assertEquals(2, other.exitCode());
+        assertTrue(other.err().contains("exported for external:a"), other.err());
+        assertFalse(
+                Files.exists(folder.resolve("out/results.json")) || Files.exists(folder.resolve("out/junit.xml")),
+                "the earlier pass is gone");
+    }
+
+    @Test
+    void theVersionIsThatWhichRanTheJobs() throws Exception {
+        solver("version_command = ['cat', 'release']", printing(17));
+        export();
+        Files.writeString(folder.resolve("release"), "Some 1.0");
+        runJobs(1, 2, 3, 4);
+        Files.writeString(folder.resolve("release"), "Some 2.0");
+        assertTrue(judge().out().contains("The solver is Some 1.0."));
+        runJobs(4);
+        assertTrue(judge().err().contains("several versions of the solver (Some 1.0; Some 2.0)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    version_command = 'false' | true           | 3 | is not installed on
+                    ''                        | no-such-solver | 3 | is not installed on
+                    ''                        | kill $PPID     | 3 | was stopped
+                    ''                        | exit 5         | 1 | exit code 5
+                    """)
+    void onlyTheSolversOwnFailureCountsAgainstIt(String keys, String script, int exitCode, String words)
+            throws Exception {
+        solver(keys, printing(17) + "\n" + script);
+        export();
+        assertNotEquals(
+                0,
+                new ProcessBuilder("sh", path("jobs/run-job.sh"), "1").start().waitFor());
+        Invocation run = judge();
+        assertEquals(exitCode, run.exitCode(), run.out());
+        assertTrue(run.out().contains(words), run.out());
+    }
+
+    @Test
+    void aCopyOfTheScriptFindsItsJobs() throws Exception {
+        assertTrue(export().out().contains("sbatch --array=1-4 "));
+        Path copy = Files.copy(
+                folder.resolve("jobs/run-job.sh"),
+                Files.createDirectory(folder.resolve("spool")).resolve("slurm_script"));
+        for (int line = 1; line <= 4; line++) {
+            if (line == 3) {
+                Files.move(folder.resolve("jobs"), folder.resolve("moved"));
+            }
+            ProcessBuilder task = new ProcessBuilder("sh", copy.toString())
+                    .directory(folder.resolve(line < 3 ? "spool" : "moved").toFile());
+            task.environment().put("SLURM_ARRAY_TASK_ID", Integer.toString(line));
+            assertEquals(0, task.start().waitFor());
+        }
+        assertEquals(0, verify("--results", path("moved")).exitCode());
+    }
+
+    @Test
+    void aMissingResultLosesNoCaseOfTheBaseline() throws Exception {
+        Files.writeString(
+                folder.resolve("s.toml"),
+                STUDY.replace("expect = { reproduced = true }", "")
+                        .replace("[0, 1]", "[0, 1, 2]")
+                        .replace("x + 2*y", "x*x + 2*y"));
+        solver("", printing(17).replace("($3 + 2*$4)", "($3*$3 + 2*$4)"));
+        export();
+        runJobs(1, 2, 3, 4, 5, 6);
+        String[] compare = {"--results", path("jobs"), "--baseline", path("b.json")};
+        String[] update = {"--results", path("jobs"), "--baseline", path("b.json"), "--update-baseline"};
+        verify(update);
+        String recorded = Files.readString(folder.resolve("b.json"));
+        Files.delete(folder.resolve("jobs")
+                .resolve(Files.readAllLines(folder.resolve("jobs/jobs.txt")).get(0))
+                .resolve("displacement.txt"));
+
+        Invocation refused = verify(update);
+        assertEquals(3, refused.exitCode());
+        assertTrue(refused.err().contains("not updated: a result of study/s/cartesian/k1 is missing"), refused.err());
+        assertEquals(recorded, Files.readString(folder.resolve("b.json")));
+        assertEquals(3, verify(compare).exitCode());
+    }
+
+    @Test
+    void aBrokenJobIsNeverExpected() throws IOException {
+        String declared = "expected_failures = { kershaw = 'known' }";
+        String onKershaw = "\ncase $PWD in *-64-cells-*) SPOIL ;; esac";
+        solver(declared, printing(17) + onKershaw.replace("SPOIL", printing(17).replace("/7,", "/8,")));
+        assertEquals(0, verify().exitCode());
+        solver(declared, printing(17) + onKershaw.replace("SPOIL", "exit 1"));
+        assertEquals(1, verify().exitCode());
+    }
+
+    @Test
+    void aSolverThatAbortsAtItsHighestDegreeFails() throws IOException {
+        Files.writeString(
+                folder.resolve("SOLVER.toml"),
+                "command = ['sh', '-c', 'exit {degree}']\ndegrees = [1, 2, 3, 4]\ncells = ['triangle']");
+        assertTrue(hho("verify", "--method", path("SOLVER.toml"), "--only", "k4", "--out", path("out"))
+                .out()
+                .contains("ended with exit code 4"));
     }
 
     @Test

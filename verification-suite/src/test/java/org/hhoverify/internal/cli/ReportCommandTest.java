@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hhoverify.internal.baseline.Baseline;
+import org.hhoverify.internal.baseline.Baselines;
 import org.hhoverify.internal.output.RunOutput;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunResult;
@@ -35,7 +36,7 @@ class ReportCommandTest {
     @Test
     void shardsTogetherEqualOneRunEvenWithNewAndVanishedCases() throws IOException {
         Baseline baseline =
-                Baseline.of(run(CHECKS[0], check("orders/gone", Status.PASS, powerLaw("strain", 1, 2, 4, 3))));
+                Baselines.of(run(CHECKS[0], check("orders/gone", Status.PASS, powerLaw("strain", 1, 2, 4, 3))));
         RunOutput.write(baseline.applyTo(run(CHECKS)), folder.resolve("whole"));
         Invocation merged = report(baseline.applyTo(shard(2, 2, CHECKS)), baseline.applyTo(shard(1, 2, CHECKS)));
         assertEquals(1, merged.exitCode());
@@ -73,7 +74,7 @@ class ReportCommandTest {
         assertRefused("the plan is '3 checks", report(first, shard(2, 2, CHECKS[0], CHECKS[1])));
         assertRefused(
                 "the baseline's digest is none",
-                report(first, Baseline.of(first).applyTo(second)));
+                report(first, Baselines.of(first).applyTo(second)));
         assertRefused(
                 "both hold the check orders/a",
                 report(first, new RunResult(second.info(), second.planned(), List.of(CHECKS))));

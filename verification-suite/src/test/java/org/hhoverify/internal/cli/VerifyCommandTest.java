@@ -135,6 +135,7 @@ class VerifyCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     --only=orders,lokcing | lokcing selects no check
+                    --except=lokcing | --except lokcing selects no check
                     --shard=3/2 | --shard takes I/N
                     --defect=none | there is no defect 'none'
                     --method=java.lang.String | does not implement

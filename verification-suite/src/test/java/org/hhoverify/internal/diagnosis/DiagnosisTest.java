@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
-import org.hhoverify.internal.check.Run;
+import org.hhoverify.internal.experiment.JavaSolver;
 import org.hhoverify.internal.experiment.MethodOptions;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.methods.ForwardingProblem;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.result.Diagnosis;
@@ -171,7 +172,7 @@ class DiagnosisTest {
         assertEquals(
                 List.of(),
                 watch(study(exact, "3", family, levels, degree) + MIXED + expect, named(method))
-                        .diagnose(probes -> {}));
+                        .diagnose());
     }
 
     @Test
@@ -203,16 +204,15 @@ class DiagnosisTest {
 
     private SolveRecorder watch(String text, Method otherwise) throws IOException {
         Study study = Study.read(Files.writeString(folder.resolve("s.toml"), text), false);
-        Method method =
-                study.method(Methods.workingIn(folder.resolve("work"), true)).orElse(otherwise);
-        SolveRecorder recorder = new SolveRecorder(method);
-        study.offerTo(
-                new Run(new MethodUnderTest(method, Profile.QUICK, 0, false, recorder), id -> true, recorder::checked));
+        Solver solver = study.method(Methods.runningIn(folder.resolve("work"), line -> {}))
+                .orElse(new JavaSolver(otherwise));
+        SolveRecorder recorder = new SolveRecorder(solver);
+        study.results(new MethodUnderTest(solver, Profile.QUICK, 0, false), id -> true, recorder);
         return recorder;
     }
 
     private static void assertDiagnosis(String cause, String evidence, SolveRecorder recorder) {
-        List<Diagnosis> found = recorder.diagnose(probes -> {});
+        List<Diagnosis> found = recorder.diagnose();
         assertEquals(
                 List.of(cause),
                 found.stream().map(each -> each.cause().toString()).toList(),
@@ -254,6 +254,6 @@ class DiagnosisTest {
     }
 
     private static Method named(String name) {
-        return Methods.REGISTRY.named(name, MethodOptions.DEFAULTS);
+        return Methods.REGISTRY.named(name, MethodOptions.DEFAULTS).insides().orElseThrow();
     }
 }

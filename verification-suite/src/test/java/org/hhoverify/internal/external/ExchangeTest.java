@@ -13,9 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.hhoverify.internal.experiment.Answer;
+import org.hhoverify.internal.experiment.JobSite;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.mesh.Mesh;
@@ -54,7 +57,7 @@ class ExchangeTest {
     @ValueSource(strings = {"cells = ['quadrangle']", "cells = ['polytope']"})
     void facesCarryTheirOwnDataAndNothingElse(String cells) throws IOException {
         Path job = folder.resolve("job");
-        new Exchange(Jobs.solver(folder, SOLVER + cells)).write(problem("quadrangular:0", """
+        Jobs.exchange(Jobs.solver(folder, SOLVER + cells)).write(problem("quadrangular:0", """
                 exact = "x*y; x^2"
                 boundary = [{ region = "right", displacement = "exact" }, { region = "boundary", traction = "exact" },
                             { region = "top", components = "y", displacement = "exact" }]
@@ -87,7 +90,7 @@ class ExchangeTest {
         String boundary = """
                 boundary = [{ region = "left", displacement = "0; 0" }, { region = "boundary", traction = "5*nx; ny" }]
                 """;
-        Exchange exchange = new Exchange(Jobs.solver(folder, SOLVER + "degrees = [2]\n" + keys));
+        Exchange exchange = Jobs.exchange(Jobs.solver(folder, SOLVER + "degrees = [2]\n" + keys));
         exchange.write(problem("cartesian:0", "exact = 'x; 0'\n" + boundary), 2, folder.resolve("a"));
         exchange.write(problem("cartesian:0", boundary), 2, folder.resolve("b"));
         assertEquals(contents(folder.resolve("b")), contents(folder.resolve("a")));
@@ -97,7 +100,7 @@ class ExchangeTest {
     @Test
     void nodalTablesHoldTheSupportsAndTheLoads() throws IOException {
         Path job = folder.resolve("job");
-        new Exchange(Jobs.solver(folder, SOLVER + NODAL)).write(problem("cartesian:0", PULLED), 1, job);
+        Jobs.exchange(Jobs.solver(folder, SOLVER + NODAL)).write(problem("cartesian:0", PULLED), 1, job);
         assertEquals(
                 "0 0 0.0\n0 1 0.0\n3 0 0.5\n3 1 0.0\n6 0 1.0\n6 1 0.0\n", Files.readString(job.resolve("held.txt")));
         assertEquals(0.5, sumOfFirstComponents(job.resolve("body-forces.txt")), ROUND_OFF);
@@ -108,14 +111,15 @@ class ExchangeTest {
     @ValueSource(strings = {"", "cells = ['quadrangle']", NODAL})
     void readsTheFieldBackAndSeesItsDigits(String keys) throws IOException {
         Mesh mesh = Meshes.load("quadrangular:0");
-        ExternalSolution full = solve("quadrangular:0", keys, "echo hello; " + GOOD + " > displacement.txt");
+        Answer full = solve("quadrangular:0", keys, "echo hello; " + GOOD + " > displacement.txt");
         double[] x = mesh.cellCentroid(5);
-        assertArrayEquals(new double[] {x[0] + 2 * x[1], 3 * x[0]}, full.displacement(5, x), ROUND_OFF);
-        assertArrayEquals(new double[] {1, 2}, full.strain(5, x)[0], ROUND_OFF);
+        assertArrayEquals(
+                new double[] {x[0] + 2 * x[1], 3 * x[0]}, full.solution().displacement(5, x), ROUND_OFF);
+        assertArrayEquals(new double[] {1, 2}, full.solution().strain(5, x)[0], ROUND_OFF);
         assertEquals("hello", full.log());
-        assertEquals(OptionalInt.empty(), full.digits());
+        assertEquals(List.of(), full.remarks());
         String rounded = GOOD.replace("%.17g", "%.5e").replace("3*$3", "sin($3 + $4)") + " > displacement.txt";
-        assertEquals(OptionalInt.of(6), solve("quadrangular:0", keys, rounded).digits());
+        assertTrue(solve("quadrangular:0", keys, rounded).remarks().get(0).endsWith("state digits = 6."));
     }
 
     @ParameterizedTest
@@ -134,18 +138,21 @@ class ExchangeTest {
 
     @Test
     void readsTheOptionalOutputs() throws IOException {
-        ExternalSolution solution =
-                solve("cartesian:0", NODAL + "outputs = ['stress', 'energy', 'reactions']", GOOD + """
+        Answer solution = solve("cartesian:0", NODAL + "outputs = ['stress', 'energy', 'reactions']", GOOD + """
                  > displacement.txt
                 for cell in 0 0 1 2 3; do echo $cell 0.5 0.5 1 2 3; done > stress.txt
                 for node in 0 3 6; do echo $node -1 $node; done > reactions.txt
                 echo 2.5D0 > energy.txt
                 """);
-        assertEquals(2.5, solution.reportedEnergy().orElseThrow());
+        assertEquals(2.5, solution.solution().reportedEnergy().orElseThrow());
         assertArrayEquals(
-                new double[] {1, 2, 3 * Math.sqrt(2)},
-                solution.stress().orElseThrow().get(4).stress(),
-                ROUND_OFF);
+                new double[][] {{1, 3}, {3, 2}},
+                solution.stresses().orElseThrow().get(4).stress());
+        assertArrayEquals(
+                new double[] {-3, 9},
+                solution.solution().reportedReaction("left").orElseThrow());
+        assertArrayEquals(
+                new double[2], solution.solution().reportedReaction("right").orElseThrow());
         assertArrayEquals(
                 new double[] {0, 0.5}, solution.reactions().orElseThrow().get(1).x());
         assertArrayEquals(
@@ -177,19 +184,22 @@ class ExchangeTest {
         SymbolicProblem problem = problem("cartesian:0", PULLED);
         List<Path> jobs = Stream.of("a", "b c", "d").map(folder::resolve).toList();
         for (Path job : jobs) {
-            new Exchange(solver).write(problem, 1, job);
+            Jobs.exchange(solver).write(problem, 1, job);
         }
         Launcher.run(solver, jobs);
         assertEquals("3\n", Files.readString(folder.resolve("starts")));
 
         Files.createFile(jobs.get(1).resolve("poison"));
         Launcher.run(solver, jobs);
-        Exchange later = new Exchange(solver);
-        String reason = assertThrows(SolverFailure.class, () -> later.read(problem, 1, jobs.get(1)))
+        Exchange later = Jobs.exchange(solver);
+        String reason = assertThrows(SolverFailure.class, () -> later.read(problem, 1, jobs.get(1), Optional.empty()))
                 .getMessage();
         assertTrue(reason.contains("exit code 3") && reason.contains("b c"), reason);
         for (Path job : List.of(jobs.get(0), jobs.get(2))) {
-            assertEquals(1.5, later.read(problem, 1, job).displacement(0, new double[] {0.5, 0})[1], ROUND_OFF);
+            assertEquals(
+                    1.5,
+                    later.read(problem, 1, job, Optional.empty()).solution().displacement(0, new double[] {0.5, 0})[1],
+                    ROUND_OFF);
         }
         assertThrows(BadInputException.class, () -> later.write(problem, 2, jobs.get(0)));
     }
@@ -202,15 +212,14 @@ class ExchangeTest {
                 .build();
         String text =
                 "boundary = [{ region = 'left', displacement = '0; 0; 0' }, { region = 'AT', traction = '1; 0; 0' }]";
-        Exchange nodal = new Exchange(Jobs.solver(folder, SOLVER + NODAL));
+        Exchange nodal = Jobs.exchange(Jobs.solver(folder, SOLVER + NODAL));
         assertTrue(nodal.obstacle(Jobs.problem(folder, brick, text.replace("AT", "right")), 1)
                 .isEmpty());
         assertTrue(nodal.obstacle(Jobs.problem(folder, brick, text.replace("AT", "boundary")), 1)
                 .orElseThrow()
                 .contains("warped boundary face"));
-        assertTrue(
-                nodal.obstacle(problem("triangular:0", PULLED), 1).orElseThrow().contains("this mesh"));
-        assertTrue(new Exchange(Jobs.solver(folder, "command = 'sh'"))
+
+        assertTrue(Jobs.exchange(Jobs.solver(folder, "command = 'sh'"))
                 .obstacle(problem("cartesian:0", PULLED), 1)
                 .orElseThrow()
                 .contains("no exact solution"));
@@ -222,18 +231,19 @@ class ExchangeTest {
         assertTrue(message.contains(reason) && message.contains(folder.toString()), message);
     }
 
-    private ExternalSolution solve(String mesh, String keys, String script) throws IOException {
+    private Answer solve(String mesh, String keys, String script) throws IOException {
         Files.writeString(folder.resolve("solve.sh"), script);
         Mesh body = problem(mesh, PULLED).mesh();
-        return new ExternalMethod(Jobs.solver(folder, SOLVER + keys), folder)
-                .solve(Jobs.posed(folder.resolve("problem.toml"), body), 1);
+        return new MethodAtDegree(Jobs.at(JobSite.Use.RUN, folder, Jobs.solver(folder, SOLVER + keys)), 1)
+                .solve(Jobs.posed(folder.resolve("problem.toml"), body))
+                .answer();
     }
 
     private SymbolicProblem problem(String mesh, String text) throws IOException {
         return Jobs.problem(folder, Meshes.load(mesh), text);
     }
 
-    /** As docs/exchange.md tells, for an edge, whose monomials are the powers of one coordinate. */
+    /** As docs/reference/exchange.md tells, for an edge, whose monomials are the powers of one coordinate. */
     private static double[] datum(JsonNode face, String name, double x, double y) {
         double s = face.at("/axes/0/0").asDouble() * (x - face.at("/origin/0").asDouble())
                 + face.at("/axes/0/1").asDouble() * (y - face.at("/origin/1").asDouble());

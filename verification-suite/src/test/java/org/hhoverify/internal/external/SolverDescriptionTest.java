@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.hhoverify.internal.experiment.Abilities;
 import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.toml.TomlFile;
 import org.hhoverify.mesh.io.Meshes;
-import org.hhoverify.method.Method;
-import org.hhoverify.solver.law.Laws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,17 +35,18 @@ class SolverDescriptionTest {
 
     @Test
     void aVariantTellsWhatTheMethodSupports() {
-        SolverDescription solver = Adapters.named("calculix:C3D20R", folder).orElseThrow();
-        Method method = new ExternalMethod(solver, folder);
-        assertEquals("calculix:C3D20R", method.name());
-        assertEquals(List.of(2), method.degrees());
-        assertEquals(3, method.displacementOrder(2));
-        assertEquals(OptionalInt.of(7), solver.format().digits());
-        assertTrue(method.supports(Meshes.load("distorted-bricks:0")));
-        assertFalse(method.supports(Meshes.load("tetrahedral:0")));
-        assertFalse(method.supports(Meshes.load("cartesian:0")));
-        assertTrue(method.supports(Laws.linear(3, 4)));
-        assertFalse(method.supports(Laws.damage(3, 4)));
+        Solver solver =
+                Jobs.listed(Adapters.named("calculix:C3D20R", () -> folder).orElseThrow());
+        Abilities can = solver.abilities();
+        assertEquals("calculix:C3D20R", solver.name());
+        assertEquals(List.of(2), can.degrees());
+        assertEquals(3, can.order(2).displacement());
+        assertEquals(OptionalInt.of(7), can.digits());
+        assertTrue(can.takes(Meshes.load("distorted-bricks:0")));
+        assertFalse(can.takes(Meshes.load("tetrahedral:0")));
+        assertFalse(can.takes(Meshes.load("cartesian:0")));
+        assertTrue(can.takes(Material.named("linear", 3, 4)));
+        assertFalse(can.takes(Material.named("damage", 3, 4)));
         assertEquals(2, solver.patchDegree(Meshes.load("hexahedral:1"), 2));
         assertEquals(1, solver.patchDegree(Meshes.load("distorted-bricks:0"), 2));
     }
@@ -53,7 +54,7 @@ class SolverDescriptionTest {
     @ParameterizedTest
     @ValueSource(strings = {"getfem", "fenicsx", "freefem", "calculix:CPE3"})
     void anAdapterIsUnpackedWhole(String name) throws IOException {
-        assertEquals(name, Adapters.named(name, folder).orElseThrow().name());
+        assertEquals(name, Adapters.named(name, () -> folder).orElseThrow().name());
         String adapter = name.split(":", -1)[0];
         try (Stream<Path> shipped = Files.list(Path.of("../examples/adapters", adapter))) {
             for (Path file : shipped.filter(Files::isRegularFile).toList()) {
@@ -65,10 +66,10 @@ class SolverDescriptionTest {
     @ParameterizedTest
     @CsvSource({"calculix, 'choose one of the variants CPE3, '", "calculix:S4, no variant 'S4'", "getfem:P2, has none"})
     void namesTheVariantsOnOffer(String name, String words) {
-        String message = assertThrows(BadInputException.class, () -> Adapters.named(name, folder))
+        String message = assertThrows(BadInputException.class, () -> Adapters.named(name, () -> folder))
                 .getMessage();
         assertTrue(message.contains(words), message);
-        assertEquals(Optional.empty(), Adapters.named("hho", folder));
+        assertEquals(Optional.empty(), Adapters.named("hho", () -> folder));
     }
 
     /** A study's table claims every law of small strain by default, and none of finite strain. */
@@ -81,7 +82,7 @@ class SolverDescriptionTest {
             """)
     void aCommandGetsALawOfFiniteStrainOnlyIfItListsIt(String keys, boolean gets) throws IOException {
         Path table = Files.writeString(folder.resolve("table.toml"), "command = 'solve'\n" + keys.replace("; ", "\n"));
-        Method method = new ExternalMethod(SolverDescription.of(TomlFile.read(table)), folder);
+        Solver method = Jobs.listed(SolverDescription.of(TomlFile.read(table)));
         PosedProblem posed = ProblemDescription.manufactured(Material.named("neo-hookean", 1, 1), "0.1*x*y; 0")
                 .on("square", Meshes.load("cartesian:0"));
 
@@ -90,15 +91,15 @@ class SolverDescriptionTest {
 
     @Test
     void ordersAreFormulasAndEachLawIsRecognised() throws IOException {
-        Capabilities can = Jobs.solver(folder, """
+        Abilities can = Jobs.solver(folder, """
                         command = "solve"
                         degrees = [0, 1]
                         strain_order = "k + 1"
                         laws = ["energy", "tensor", "second-order"]
-                        """).capabilities();
-        assertEquals(new Capabilities.Orders(2, 3), can.orders(1));
-        assertTrue(can.supports(Material.named("second-order", 1, 2, 3, 4, 5).law()));
-        assertFalse(can.supports(Laws.linear(1, 2)));
+                        """).abilities();
+        assertEquals(new Abilities.Order(2, 3), can.order(1));
+        assertTrue(can.takes(Material.named("second-order", 1, 2, 3, 4, 5)));
+        assertFalse(can.takes(Material.named("linear", 1, 2)));
     }
 
     @ParameterizedTest
@@ -114,6 +115,9 @@ class SolverDescriptionTest {
             strain_order = 'k/2'                  | whole number from 0 to 12, but this is 0.5
             batch = true                          | :1: command: the jobs of a batch differ in degree
             variants.a = { digit = 6 }            | :2: variants.a: unknown key 'digit'
+            expected_failures = ['locking']       | :2: expected_failures: expected a table
+            expected_failures.locking = ' '       | :2: expected_failures.locking: give one tag and its reason
+            expected_failures.'a,b' = 'both'      | give one tag and its reason
             """)
     void namesThePlaceOfBadInput(String keys, String words) {
         String text = "command = ['solve', '{degree}']\n" + keys.replace("; ", "\n");

@@ -156,6 +156,6 @@ class ComparisonMethodsTest {
     }
 
     private static Method method(String name) {
-        return Methods.REGISTRY.named(name, MethodOptions.DEFAULTS);
+        return Methods.REGISTRY.named(name, MethodOptions.DEFAULTS).insides().orElseThrow();
     }
 }

@@ -134,7 +134,14 @@ class FiniteStrainTest {
 
         String message = assertThrows(
                         ConvergenceException.class,
-                        () -> solve(Methods.REGISTRY.named(method, MethodOptions.DEFAULTS), 1, "cartesian:0", mirrored))
+                        () -> solve(
+                                Methods.REGISTRY
+                                        .named(method, MethodOptions.DEFAULTS)
+                                        .insides()
+                                        .orElseThrow(),
+                                1,
+                                "cartesian:0",
+                                mirrored))
                 .getMessage();
 
         assertTrue(message.matches(".*J ≤ 0.* 49\\.\\d% of the load in balance.*"), message);
@@ -174,7 +181,8 @@ class FiniteStrainTest {
     @ParameterizedTest
     @ValueSource(strings = {"vem", "hho-2015"})
     void aMethodThatDoesNotDeclareFiniteStrainIsNotGivenIt(String name) {
-        Method method = Methods.REGISTRY.named(name, MethodOptions.DEFAULTS);
+        Method method =
+                Methods.REGISTRY.named(name, MethodOptions.DEFAULTS).insides().orElseThrow();
 
         String message = assertThrows(
                         NotApplicable.class,

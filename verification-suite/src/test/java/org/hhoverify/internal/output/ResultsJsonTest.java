@@ -68,19 +68,21 @@ class ResultsJsonTest {
     }
 
     @Test
-    void versionOneIsReadAndWrittenWithTwoMoreLists() throws IOException {
+    void versionOneIsReadAndWrittenWithTheKeysThatItLacks() throws IOException {
         assertEquals(RUN, RunOutput.read(sample));
         RunOutput.write(RUN, folder);
         ObjectMapper json = new ObjectMapper();
         ObjectNode expected = (ObjectNode) json.readTree(sample.toFile());
-        expected.put("version", 2).putArray("diagnosis");
+        expected.put("version", 3).putArray("diagnosis");
         expected.putArray("untested");
+        expected.withObjectProperty("run").putArray("except");
+        expected.withObjectProperty("run").putObject("expected_failures");
         assertEquals(expected, json.readTree(folder.resolve("results.json").toFile()));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1,     | "version": 3,       | version 3 is newer than version 2
+            "version": 1,     | "version": 4,       | version 4 is newer than version 3
             hho-results       | other               | not an hho-results file
             "status": "fail"  | "status": "fine"    | line 13: checks[0].status is missing, or its value is not valid
             "status": "fail"  | "status": 1         | checks[0].status is missing, or its value is not valid

@@ -49,21 +49,21 @@ class RunOutputTest {
     @Test
     void theTableEndsWithTheVerdict() {
         StringWriter out = new StringWriter();
-        VerdictTable.print(MIXED, new PrintWriter(out));
+        RunOutput.print(MIXED, new PrintWriter(out));
         assertEquals("""
-                Claim     passed  failed  inconclusive  not applicable
-                Lemma 1        1       -             1               1
-                Lemma 9        1       -             -               -
-                Lemma 10       -       1             -               -
+                family  passed  failed  inconclusive  not applicable  nearest to failing
+                a            1       -             1               1                   -
+                b            -       1             -               -                   -
+                c            1       -             -               -                   -
 
                 FAIL b/x y
                   <b> & \uFFFD
                   more
-                  replay: hho verify --only 'b/x y' --seed 7
+                  replay: hho verify --only 'b/x y' --seed 7 --out hho-out/replay
 
                 INCONCLUSIVE a/2
                   Because.
-                  replay: hho verify --only a/2 --seed 7
+                  replay: hho verify --only a/2 --seed 7 --out hho-out/replay
 
                 FAIL: 2 passed, 1 failed, 1 inconclusive, 1 not applicable
                 """.lines().toList(), out.toString().lines().toList());
@@ -83,7 +83,8 @@ class RunOutputTest {
         String summary = Markdown.of(new RunDocuments(MIXED).jobSummary());
         assertTrue(summary.startsWith("## HHO Verify: FAIL: 2 passed"), summary);
         assertTrue(
-                summary.contains("**FAIL** b/x y: \\<b\\> \\& \uFFFD more\n\n    hho verify --only 'b/x y' --seed 7\n"),
+                summary.contains(
+                        "**FAIL** b/x y: \\<b\\> \\& \uFFFD more\n\n    hho verify --only 'b/x y' --seed 7 --out hho-out/replay\n"),
                 summary);
     }
 
@@ -99,9 +100,9 @@ class RunOutputTest {
         int place = 0;
         for (String next : List.of(
                 "<h1>HHO Verify: FAIL: 1 passed, 1 failed</h1>",
-                "<h3>FAIL z</h3><p>&lt;u&gt; &amp;</p><pre>hho verify --only z --seed 7</pre>",
+                "<h3>FAIL z</h3><p>&lt;u&gt; &amp;</p><pre>hho verify --only z --seed 7 --out hho-out/replay</pre>",
                 "<img alt=\"Cell\"",
-                "Checks by claim",
+                "Checks by family",
                 "<svg ",
                 "strain, order 2.00",
                 "&lt;u&gt;, order 3.00",
@@ -146,9 +147,10 @@ class RunOutputTest {
                 "--baseline",
                 "b");
         assertEquals(
-                "hho verify 'my study.toml' --baseline b --only a/k1 --seed -3", Replay.ofCheck(info, "baseline/a/k1"));
+                "hho verify 'my study.toml' --baseline b --only a/k1 --seed -3 --out o/replay",
+                Replay.ofCheck(info, "baseline/a/k1"));
         RunInfo updating = info(1, List.of(), 1, 1, "verify", "--update-baseline", "--baseline", "b", "--", "s.toml");
-        assertEquals("hho verify --only a --seed 1 -- s.toml", Replay.ofCheck(updating, "a"));
+        assertEquals("hho verify --only a --seed 1 --out hho-out/replay -- s.toml", Replay.ofCheck(updating, "a"));
     }
 
     @Test

@@ -45,6 +45,6 @@ class RunResultTest {
         "k, false"
     })
     void onlyMatchesWholeSegments(String value, boolean selected) {
-        assertEquals(selected, RunInfo.selects(List.of("other", value), "orders/smooth/k1"));
+        assertEquals(selected, Tags.match(List.of("other", value), "orders/smooth/k1"));
     }
 }

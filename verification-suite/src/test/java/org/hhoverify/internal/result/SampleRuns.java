@@ -2,6 +2,7 @@ package org.hhoverify.internal.result;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Made-up runs, for the tests of what presents them. */
@@ -40,6 +41,8 @@ public final class SampleRuns {
                 "",
                 seed,
                 only,
+                List.of(),
+                Map.of(),
                 shard,
                 shards,
                 List.of(arguments),

@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.experiment.MethodOptions;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.result.CheckResult;
-import org.hhoverify.method.Method;
 
 /** Runs studies as {@code hho verify} does, without the time that a report takes. */
 public final class Studies {
@@ -47,17 +47,19 @@ public final class Studies {
     public static List<CheckResult> run(Path file, Path workspace, String ending) {
         Study study = Study.read(file, false);
         MethodUnderTest underTest = new MethodUnderTest(
-                study.method(Methods.workingIn(workspace, true)).orElseGet(() -> named("hho")),
+                study.method(Methods.runningIn(workspace, line -> {})).orElseGet(() -> named("hho")),
                 Profile.QUICK,
                 0,
                 false);
-        List<String> ids =
-                study.plan(underTest).stream().filter(id -> id.endsWith(ending)).toList();
-        study.prepare(underTest.method(), Set.copyOf(ids));
+        List<String> ids = study.checks(underTest).stream()
+                .map(check -> check.heading().id())
+                .filter(id -> id.endsWith(ending))
+                .toList();
+        study.prepare(underTest.solver(), Set.copyOf(ids));
         return study.results(underTest, ids::contains);
     }
 
-    private static Method named(String name) {
+    private static Solver named(String name) {
         return Methods.REGISTRY.named(name, MethodOptions.DEFAULTS);
     }
 }

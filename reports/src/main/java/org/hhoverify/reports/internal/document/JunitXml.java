@@ -43,7 +43,7 @@ public final class JunitXml {
             suites.append(
                     switch (test.outcome()) {
                         case PASSED -> "/>\n";
-                        case NOT_APPLICABLE -> ending("skipped", "", "", test);
+                        case EXPECTED, NOT_APPLICABLE -> ending("skipped", "", "", test);
                         case FAILED -> ending("failure", "failed", test.details(), test);
                         case INCONCLUSIVE -> ending("error", "inconclusive", test.details(), test);
                     });
@@ -69,7 +69,7 @@ public final class JunitXml {
         return attribute("tests", tests.size())
                 + attribute("failures", count(tests, Outcome.FAILED))
                 + attribute("errors", count(tests, Outcome.INCONCLUSIVE))
-                + attribute("skipped", count(tests, Outcome.NOT_APPLICABLE))
+                + attribute("skipped", count(tests, Outcome.EXPECTED) + count(tests, Outcome.NOT_APPLICABLE))
                 + time(tests.stream().mapToDouble(Test::seconds).sum());
     }
 

@@ -12,7 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Writes a file whole or not at all: a reader sees the old content or the new, never a part. */
 public final class AtomicFiles {
@@ -64,5 +66,14 @@ public final class AtomicFiles {
             return problem.getMessage() + " is a file, not a folder";
         }
         return String.valueOf(problem.getMessage());
+    }
+
+    /** Removes the folder. Links are removed, not followed. */
+    public static void deleteFolder(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
     }
 }

@@ -152,6 +152,7 @@ record AllureRun(String title, Instant start, double seconds) {
             case PASSED -> Status.PASSED;
             case FAILED -> Status.FAILED;
             case INCONCLUSIVE -> Status.BROKEN;
+            case EXPECTED -> Status.UNKNOWN;
             case NOT_APPLICABLE -> Status.SKIPPED;
         };
     }

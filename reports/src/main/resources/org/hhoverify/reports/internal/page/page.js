@@ -11,7 +11,7 @@
       : ranks.get(node.uid);
 
   api.addTranslation("en", {
-    status: { broken: "Inconclusive", skipped: "Not applicable" },
+    status: { broken: "Inconclusive", skipped: "Not applicable", unknown: "Failed as expected" },
     tab: { suites: { name: page.sections }, categories: { name: "Problems" } },
     widget: { suites: { name: page.sections }, categories: { name: "Problems" } },
     testResult: { execution: { name: "Files", body: "Attachments" } },

@@ -1,12 +1,10 @@
 package org.hhoverify.internal.catalogue;
 
-import java.util.List;
 import org.hhoverify.internal.catalogue.cell.PolygonProperties;
 import org.hhoverify.internal.catalogue.cell.PolyhedronProperties;
 import org.hhoverify.internal.catalogue.classic.ClassicChecks;
 import org.hhoverify.internal.catalogue.contract.PromiseChecks;
 import org.hhoverify.internal.catalogue.contract.RefusalChecks;
-import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Engines;
 import org.hhoverify.internal.catalogue.finite.ExactChecks;
 import org.hhoverify.internal.catalogue.finite.FiniteLawChecks;
@@ -22,12 +20,10 @@ import org.hhoverify.internal.catalogue.published.ReferenceChecks;
 import org.hhoverify.internal.catalogue.published.SpaceReferenceChecks;
 import org.hhoverify.internal.catalogue.published.TableChecks;
 import org.hhoverify.internal.check.Suite;
-import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
 
 /** The classes of checks, from the cheapest and most basic on. */
 public final class Catalogue {
-    private static final List<Class<?>> CLASSES = List.of(
+    public static final Suite CHECKS = Engines.suite(
             MeshChecks.class,
             LawChecks.class,
             AssumptionChecks.class,
@@ -58,18 +54,5 @@ public final class Catalogue {
             PlaneSolveProperties.class,
             SpaceSolveProperties.class);
 
-    public static final Suite CHECKS = Engines.suite(CLASSES.toArray(Class<?>[]::new));
-
     private Catalogue() {}
-
-    /** The classes that have one of these checks. Passing over all the others costs more than a few small checks do. */
-    public static Suite holding(List<String> ids) {
-        return Engines.suite(CLASSES.stream()
-                .filter(type ->
-                        AnnotationSupport.findAnnotatedMethods(type, Check.class, HierarchyTraversalMode.TOP_DOWN)
-                                .stream()
-                                .map(method -> method.getAnnotation(Check.class).id())
-                                .anyMatch(start -> ids.stream().anyMatch(id -> id.startsWith(start))))
-                .toArray(Class<?>[]::new));
-    }
 }

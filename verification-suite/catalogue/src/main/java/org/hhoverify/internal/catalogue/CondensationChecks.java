@@ -9,10 +9,10 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
-import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.derived.DerivedMeshes;
 import org.hhoverify.method.Capability;
@@ -36,28 +36,30 @@ final class CondensationChecks extends Checks {
     @MethodSource("cases")
     @Check(
             id = "condensation/same-solution",
+            needs = Capability.LOCAL_OPERATORS,
             claim = Claim.CONDENSATION,
             statement =
                     "On a patch of cells, the condensed sparse solve gives the solution of the whole dense system in cell and face unknowns.")
     void condensedEqualsUncondensed(Case c) {
-        underTest.with(Capability.LOCAL_OPERATORS);
-        Mesh patch = DerivedMeshes.patch(c.family().coarsest(), c.dimension() == 2 ? 5 : 3);
-        SolvedProblem condensed = underTest
-                .at(c.degree())
-                .solve(Problems.dirichlet(c.material(), Problems.waves(c.dimension(), 1))
-                        .on("a patch", patch));
 
-        WholeSystem whole =
-                new WholeSystem(underTest.at(c.degree()), condensed.posed().problem());
-        double step = 1;
-        for (int i = 0; i < MOST_ITERATIONS && step > RoundOff.LOCAL; i++) {
-            step = whole.newtonStep();
-        }
-        evidence.atMost(
-                "distance between the solutions",
-                Unknowns.distance(condensed, whole::local),
-                RoundOff.ofSolve(patch, c.degree() + 1),
-                RoundOff.OF_SOLVE);
+        Mesh patch = DerivedMeshes.patch(c.family().coarsest(), c.dimension() == 2 ? 5 : 3);
+        expect(
+                c.degree(),
+                Problems.dirichlet(c.material(), Problems.waves(c.dimension(), 1))
+                        .at("a patch", patch),
+                condensed -> {
+                    WholeSystem whole = new WholeSystem(
+                            underTest.at(c.degree()), condensed.posed().problem());
+                    double step = 1;
+                    for (int i = 0; i < MOST_ITERATIONS && step > RoundOff.LOCAL; i++) {
+                        step = whole.newtonStep();
+                    }
+                    evidence.atMost(
+                            "distance between the solutions",
+                            Unknowns.distance(condensed, whole::local),
+                            RoundOff.ofSolve(patch, c.degree() + 1),
+                            RoundOff.OF_SOLVE);
+                });
     }
 
     /** Σ_T a_T(u, v) = ∫ f · v_T with u_F = π_F g on the boundary, and Newton's step on it by la4j's dense LU. */
@@ -71,10 +73,10 @@ final class CondensationChecks extends Checks {
         private final Vector load;
         private Vector u;
 
-        WholeSystem(MethodAtDegree experiment, Problem problem) {
+        WholeSystem(MethodAtDegree method, Problem problem) {
             Mesh mesh = problem.mesh();
             cells = IntStream.range(0, mesh.cellCount())
-                    .mapToObj(cell -> experiment.operators(mesh, cell, problem.law(cell)))
+                    .mapToObj(cell -> method.operators(mesh, cell, problem.law(cell)))
                     .toList();
             int inCell = cells.get(0).space().offset(0);
             int onFace = cells.get(0).space().offset(1) - inCell;

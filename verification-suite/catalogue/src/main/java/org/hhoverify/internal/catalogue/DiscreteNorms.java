@@ -45,11 +45,11 @@ final class DiscreteNorms {
     /** ‖v_T‖² + ‖∇v_T‖². */
     private final List<Matrix> gradient = new ArrayList<>();
 
-    DiscreteNorms(Mesh mesh, MethodAtDegree experiment, Random random) {
+    DiscreteNorms(Mesh mesh, MethodAtDegree tested, Random random) {
         this.mesh = mesh;
         this.random = random;
         d = mesh.dimension();
-        LocalSpace any = experiment.operators(mesh, 0, IDENTITY).space();
+        LocalSpace any = tested.operators(mesh, 0, IDENTITY).space();
         int faceSize = (any.offset(1) - any.offset(0)) / d;
         int[][] onFace = new int[mesh.faceCount()][];
         Arrays.setAll(
@@ -63,7 +63,7 @@ final class DiscreteNorms {
                             IntStream.of(number(mesh.cellCentroid(cell), any.offset(0) / d)),
                             IntStream.of(mesh.cellFaces(cell)).flatMap(face -> IntStream.of(onFace[face])))
                     .toArray();
-            LocalOperators operators = experiment.operators(mesh, cell, IDENTITY);
+            LocalOperators operators = tested.operators(mesh, cell, IDENTITY);
             method.add(operators.tangent(Vector.zero(operators.space().size())));
             addNorms(cell, operators.space());
         }

@@ -1,20 +1,18 @@
 package org.hhoverify.internal.catalogue;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.RigidMotions;
-import org.hhoverify.internal.experiment.MethodAtDegree;
-import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.Tractions;
@@ -27,14 +25,10 @@ import org.hhoverify.solver.local.QuadratureRule;
 import org.hhoverify.solver.problem.Problem;
 import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 final class EquilibriumChecks extends Checks {
-    /** The three checks pose the same problems. The full profile's solutions would take too much of the heap. */
-    private final Map<Case, SolvedProblem> shared = new HashMap<>();
 
     static Stream<Case> cases() {
         return Coverage.ofCoarseMeshes(Coverage.ALL_LAWS);
@@ -44,95 +38,92 @@ final class EquilibriumChecks extends Checks {
     @MethodSource("cases")
     @Check(
             id = "equilibrium/action-reaction",
+            needs = Capability.TRACTIONS,
             claim = Claim.EQUILIBRIUM,
             statement =
                     "The tractions of two cells cancel on their interface, and equal the applied traction on the boundary.")
     void tractionsCancelOnInterfaces(Case c) {
-        Tractions tractions = tractions(solve(c));
-        atRoundOff("imbalance on an interface", tractions.actionReaction(), c);
-        atRoundOff("mismatch on the boundary", tractions.boundaryMismatch(), c);
+        onALoadedBox(c, (solved, tractions) -> {
+            atRoundOff("imbalance on an interface", tractions.actionReaction(), c);
+            atRoundOff("mismatch on the boundary", tractions.boundaryMismatch(), c);
+        });
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     @Check(
             id = "equilibrium/global",
+            needs = Capability.TRACTIONS,
             claim = Claim.EQUILIBRIUM,
             statement = "The reactions of the supports balance the applied loads, in force and in moment.")
     void reactionsBalanceTheLoads(Case c) {
-        Mesh mesh = c.family().coarsest();
-        SolvedProblem solved = solve(c);
-        Problem problem = solved.posed().problem();
-        Tractions tractions = tractions(solved);
-        for (VectorField motion : RigidMotions.about(new double[c.dimension()], 1)) {
-            Work work = new Work();
-            for (int index = 0; index < mesh.cellCount(); index++) {
-                int cell = index;
-                work.add(Spaces.cellRule(mesh, cell, 2), x -> problem.bodyForce(cell, x), motion);
+        onALoadedBox(c, (solved, tractions) -> {
+            Mesh mesh = solved.mesh();
+            Problem problem = solved.posed().problem();
+            for (VectorField motion : RigidMotions.about(new double[c.dimension()], 1)) {
+                Work work = new Work();
+                for (int index = 0; index < mesh.cellCount(); index++) {
+                    int cell = index;
+                    work.add(Spaces.cellRule(mesh, cell, 2), x -> problem.bodyForce(cell, x), motion);
+                }
+                IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).forEach(face -> {
+                    VectorField found = tractions.on(mesh.faceOwner(face), face);
+                    VectorField external = x -> {
+                        double[] force = problem.traction(face, x);
+                        double[] reaction = found.at(x);
+                        Arrays.setAll(force, i -> problem.isFixed(face, i) ? reaction[i] : force[i]);
+                        return force;
+                    };
+                    work.add(tractions.rule(face), external, motion);
+                });
+                atRoundOff("unbalanced force or moment", work.imbalance(), c);
             }
-            IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).forEach(face -> {
-                VectorField found = tractions.on(mesh.faceOwner(face), face);
-                VectorField external = x -> {
-                    double[] force = problem.traction(face, x);
-                    double[] reaction = found.at(x);
-                    Arrays.setAll(force, i -> problem.isFixed(face, i) ? reaction[i] : force[i]);
-                    return force;
-                };
-                work.add(tractions.rule(face), external, motion);
-            });
-            atRoundOff("unbalanced force or moment", work.imbalance(), c);
-        }
+        });
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     @Check(
             id = "equilibrium/virtual-work",
+            needs = {Capability.TRACTIONS, Capability.LOCAL_OPERATORS},
             claim = Claim.EQUILIBRIUM,
             statement = "In each cell, for all v of degree k: ∫ σ(G u) : ∇ₛv = ∫ f · v + Σ_F ∫ t · v.")
     void eachCellObeysVirtualWork(Case c) {
-        Mesh mesh = c.family().coarsest();
-        Material material = c.material();
-        // The identity holds in the rule with which the method integrates the stress.
-        int degree = underTest.at(c.degree()).operators(mesh, 0, material.law()).quadratureDegree();
-        SolvedProblem solved = solve(c);
-        Problem problem = solved.posed().problem();
-        Tractions tractions = tractions(solved);
-        Random random = underTest.random(c);
-        for (int index = 0; index < mesh.cellCount(); index++) {
-            int cell = index;
-            Polynomial v = new Polynomial(mesh.cellCentroid(cell), mesh.cellDiameter(cell), c.degree(), random);
-            QuadratureRule rule = Spaces.cellRule(mesh, cell, degree);
-            Work work = new Work();
-            work.add(
-                    rule,
-                    x -> MathArrays.scale(
-                            -1, material.stress(x, Mandel.of(solved.solution().strain(cell, x)))),
-                    v::strain);
-            work.add(rule, x -> problem.bodyForce(cell, x), v::at);
-            for (int face : mesh.cellFaces(cell)) {
-                work.add(tractions.rule(face), tractions.on(cell, face), v::at);
+        onALoadedBox(c, (solved, tractions) -> {
+            Mesh mesh = solved.mesh();
+            Material material = c.material();
+            // The identity holds in the rule with which the method integrates the stress.
+            int degree =
+                    underTest.at(c.degree()).operators(mesh, 0, material.law()).quadratureDegree();
+
+            Problem problem = solved.posed().problem();
+
+            Random random = underTest.random(c);
+            for (int index = 0; index < mesh.cellCount(); index++) {
+                int cell = index;
+                Polynomial v = new Polynomial(mesh.cellCentroid(cell), mesh.cellDiameter(cell), c.degree(), random);
+                QuadratureRule rule = Spaces.cellRule(mesh, cell, degree);
+                Work work = new Work();
+                work.add(
+                        rule,
+                        x -> MathArrays.scale(
+                                -1,
+                                material.stress(x, Mandel.of(solved.solution().strain(cell, x)))),
+                        v::strain);
+                work.add(rule, x -> problem.bodyForce(cell, x), v::at);
+                for (int face : mesh.cellFaces(cell)) {
+                    work.add(tractions.rule(face), tractions.on(cell, face), v::at);
+                }
+                atRoundOff("unbalanced virtual work", work.imbalance(), c);
             }
-            atRoundOff("unbalanced virtual work", work.imbalance(), c);
-        }
+        });
     }
 
-    private SolvedProblem solve(Case c) {
-        MethodAtDegree experiment = underTest.at(c.degree());
-        SolvedProblem earlier = shared.get(c);
-        if (earlier != null) {
-            return experiment.recall(earlier);
-        }
-        SolvedProblem solved = experiment.solve(c.onCoarsest(Problems.loadedBox(c.material(), c.dimension())));
-        // A method that is not safe under threads may keep its last solution in its own fields.
-        if (Coverage.isQuick() && solved.declares(Capability.THREAD_SAFE)) {
-            shared.put(c, solved);
-        }
-        return solved;
-    }
-
-    private Tractions tractions(SolvedProblem solved) {
-        return solved.tractions().orElseThrow(() -> NotApplicable.lacking(underTest.method(), Capability.TRACTIONS));
+    private void onALoadedBox(Case c, BiConsumer<SolvedProblem, Tractions> expectation) {
+        expect(
+                c.degree(),
+                c.onCoarsest(Problems.loadedBox(c.material(), c.dimension())),
+                solved -> expectation.accept(solved, solved.requiredTractions()));
     }
 
     private void atRoundOff(String name, double relative, Case c) {

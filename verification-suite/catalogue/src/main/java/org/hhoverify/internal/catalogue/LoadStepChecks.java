@@ -3,21 +3,26 @@ package org.hhoverify.internal.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
+import org.hhoverify.internal.check.CheckDefinition;
 import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Reproduction;
+import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.NotApplicable;
+import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +39,7 @@ final class LoadStepChecks extends Checks {
     private static final double STRENGTH = 4;
 
     record Body(Family family, int degree) {
-        PosedProblem pose(ProblemDescription problem) {
+        ProblemOnMesh pose(ProblemDescription problem) {
             return family.pose(problem, 0);
         }
 
@@ -47,10 +52,10 @@ final class LoadStepChecks extends Checks {
     static Stream<Body> bodies() {
         return Stream.of(Family.TRIANGULAR, Family.TETRAHEDRAL)
                 .flatMap(family -> Coverage.degrees(1, 2).stream().map(k -> new Body(family, k)))
-                .filter(body -> !Coverage.underTest().isCommand());
+                .filter(body -> !Coverage.isCostly());
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("bodies")
     @Check(
             id = "newton/load-steps",
@@ -60,15 +65,15 @@ final class LoadStepChecks extends Checks {
     void reachesTheWholeLoad(Body body) {
         Material material = Material.fromEnergy(LIMITED_STRAIN, Map.of());
         // The linear law answers these tractions with strains of 1.3, 2.4 and 4.9, so ever shorter steps are needed.
-        reproduces(
-                body,
+        expectReproduction(
+                body.degree(),
                 DoubleStream.of(0.8, 0.92, 0.98)
-                        .mapToObj(strain ->
-                                Problems.mixed(material, stretch(body.family().dimension(), strain)))
-                        .toList());
+                        .mapToObj(strain -> body.pose(
+                                Problems.mixed(material, stretch(body.family().dimension(), strain))))
+                        .toArray(ProblemOnMesh[]::new));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("bodies")
     @Check(
             id = "newton/load-steps-in-part",
@@ -89,13 +94,14 @@ final class LoadStepChecks extends Checks {
                 Condition.displacement("left", "", Condition.EXACT),
                 Condition.traction("boundary", Condition.EXACT));
         Mesh mesh = body.family().coarsest();
-        ProblemSequence.of(List.of(bar.on(
+        expectReproduction(
+                body.degree(),
+                bar.at(
                         body.family().spec(1),
-                        mesh.withCellRegion("limited", cell -> mesh.cellCentroid(cell)[0] > 0.5))))
-                .verify(underTest.at(body.degree()), Reproduction.TO_ROUND_OFF, evidence);
+                        mesh.withCellRegion("limited", cell -> mesh.cellCentroid(cell)[0] > 0.5)));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("bodies")
     @Check(
             id = "newton/no-solution",
@@ -105,25 +111,34 @@ final class LoadStepChecks extends Checks {
         int d = body.family().dimension();
         Material material = Material.fromEnergy(LIMITED_STRESS, Map.of());
         // A method that throws on this law at any load must not pass for it.
-        reproduces(body, List.of(Problems.mixed(material, stretch(d, 1))));
+        CheckDefinition below = ProblemSequence.of(List.of(body.pose(Problems.mixed(material, stretch(d, 1)))))
+                .check(underTest.at(body.degree()), Reproduction.TO_ROUND_OFF);
         // The virtual displacement (x, 0, 0) makes the mean of σxx equal the pull, in any consistent method.
-        for (double overload : new double[] {1.02, 1.5}) {
-            PosedProblem posed = body.pose(ProblemDescription.of(
-                    List.of(MaterialRegion.of(material, Optional.empty())),
-                    Optional.empty(),
-                    Condition.clamp("left", "", d),
-                    Condition.traction("right", overload * STRENGTH + "; 0".repeat(d - 1))));
-            evidence.atMost(
-                    "solutions returned at " + overload + " times the strength",
-                    returnsASolution(body, posed) ? 1 : 0,
-                    0,
-                    "there is none");
-        }
+        List<Double> overloads = List.of(1.02, 1.5);
+        List<Job> beyond = overloads.stream()
+                .map(overload -> body.pose(ProblemDescription.of(
+                        List.of(MaterialRegion.of(material, Optional.empty())),
+                        Optional.empty(),
+                        Condition.clamp("left", "", d),
+                        Condition.traction("right", overload * STRENGTH + "; 0".repeat(d - 1)))))
+                .map(underTest.at(body.degree())::job)
+                .toList();
+        expect(new CheckDefinition(
+                Stream.concat(below.jobs().stream(), beyond.stream()).toList(), (solutions, found) -> {
+                    below.expectation().accept(solutions, found);
+                    for (int i = 0; i < beyond.size(); i++) {
+                        found.atMost(
+                                "solutions returned at " + overloads.get(i) + " times the strength",
+                                returnsASolution(solutions, beyond.get(i)) ? 1 : 0,
+                                0,
+                                "there is none");
+                    }
+                }));
     }
 
-    private boolean returnsASolution(Body body, PosedProblem posed) {
+    private boolean returnsASolution(Function<Job, SolvedProblem> solutions, Job job) {
         try {
-            underTest.at(body.degree()).solve(posed);
+            solutions.apply(job);
             return true;
         } catch (NotApplicable declined) {
             throw declined;
@@ -131,11 +146,6 @@ final class LoadStepChecks extends Checks {
             evidence.show(new Exhibit.Text("The refusal", String.valueOf(refusal.getMessage())));
             return false;
         }
-    }
-
-    private void reproduces(Body body, List<ProblemDescription> problems) {
-        ProblemSequence.of(problems.stream().map(body::pose).toList())
-                .verify(underTest.at(body.degree()), Reproduction.TO_ROUND_OFF, evidence);
     }
 
     /** An affine displacement whose strain has this norm. It vanishes on the supports, so the loads alone drive it. */

@@ -1,6 +1,5 @@
 package org.hhoverify.internal.catalogue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
@@ -8,10 +7,10 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Growth;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -23,7 +22,7 @@ final class LockingChecks extends Checks {
     private static final double[] ENDS = {1, 1e6};
 
     static Stream<Case> sweeps() {
-        return Coverage.ofCommand(List.of(CatalogueLaw.LINEAR), family -> true, LockingChecks::usualSweeps);
+        return Coverage.byCost(usualSweeps(), Coverage.LINEAR, family -> true);
     }
 
     private static Stream<Case> usualSweeps() {
@@ -34,10 +33,9 @@ final class LockingChecks extends Checks {
                         Coverage.isQuick()
                                 ? List.of(CatalogueLaw.LINEAR)
                                 : List.of(CatalogueLaw.LINEAR, CatalogueLaw.HENCKY_CARREAU)),
-                Case.all(
+                Case.linear(
                         Coverage.isQuick() ? List.of(Family.TETRAHEDRAL) : Family.ofUnitBox(3),
-                        Coverage.degrees(1, 3),
-                        List.of(CatalogueLaw.LINEAR)));
+                        Coverage.degrees(1, 3)));
     }
 
     static Stream<Case> inSpace() {
@@ -45,13 +43,10 @@ final class LockingChecks extends Checks {
     }
 
     static Stream<Case> limits() {
-        return Coverage.ofCommand(
-                List.of(CatalogueLaw.LINEAR),
-                family -> family.dimension() == 2,
-                () -> Case.all(
-                        Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2),
-                        Coverage.degrees(1, 2),
-                        List.of(CatalogueLaw.LINEAR)));
+        return Coverage.byCost(
+                Case.linear(Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2), Coverage.degrees(1, 2)),
+                Coverage.LINEAR,
+                family -> family.dimension() == 2);
     }
 
     @ParameterizedTest
@@ -62,16 +57,14 @@ final class LockingChecks extends Checks {
             statement = "On a solution whose λ div u stays bounded, the errors do not grow as λ/μ goes from 1 to 1e6.")
     void errorsAreUniformInLambda(Case c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
-        int level = c.dimension() == 2 && underTest.method().strainOrder(c.degree()) <= 2
+        int level = c.dimension() == 2 && underTest.at(c.degree()).order() <= 2
                 ? 3
                 : c.family().firstLevel() + 1;
-        ProblemSequence.of(Arrays.stream(RATIOS)
-                        .mapToObj(ratio -> c.family().pose(problem(c, ratio), level))
-                        .toList())
-                .verify(underTest.at(c.degree()), (solves, found) -> Growth.judge(RATIOS, solves, found), evidence);
+        expect(Growth.check(
+                underTest.at(c.degree()), RATIOS, ratio -> c.family().pose(problem(c, ratio), level)));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("inSpace")
     @Check(
             id = "locking/tractions",
@@ -79,17 +72,14 @@ final class LockingChecks extends Checks {
             statement = "The errors do not grow with λ/μ either if one side is held and the others carry tractions.")
     void errorsAreUniformUnderTractions(Case c) {
         // On a mesh that 3D can afford, a boundary that is held all round keeps even linear elements near the solution.
-        ProblemSequence.of(Arrays.stream(ENDS)
-                        .mapToObj(ratio -> c.family()
-                                .pose(
-                                        problem(
-                                                c,
-                                                ratio,
-                                                Condition.displacement("left", "", Condition.EXACT),
-                                                Condition.traction("boundary", Condition.EXACT)),
-                                        c.family().firstLevel() + 1))
-                        .toList())
-                .verify(underTest.at(c.degree()), (solves, found) -> Growth.judge(ENDS, solves, found), evidence);
+        Condition[] oneSideHeld = {
+            Condition.displacement("left", "", Condition.EXACT), Condition.traction("boundary", Condition.EXACT)
+        };
+        expect(Growth.check(
+                underTest.at(c.degree()),
+                ENDS,
+                ratio -> c.family()
+                        .pose(problem(c, ratio, oneSideHeld), c.family().firstLevel() + 1)));
     }
 
     @ParameterizedTest
@@ -99,7 +89,7 @@ final class LockingChecks extends Checks {
             claim = Claim.LOCKING,
             statement = "At λ/μ = 1e6 the errors still fall at the method's orders.")
     void ordersSurviveNearIncompressibility(Case c) {
-        verifyOrders(c.refining(problem(c, RATIOS[RATIOS.length - 1])), c.degree());
+        expectOrders(c.degree(), c.refining(problem(c, RATIOS[RATIOS.length - 1])));
     }
 
     private static ProblemDescription problem(Case c, double ratio, Condition... conditions) {

@@ -1,27 +1,35 @@
 package org.hhoverify.internal.catalogue;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.pieces.Outlines;
+import org.hhoverify.method.Capability;
 import org.hhoverify.reports.internal.picture.MeshPicture;
 import org.hhoverify.solver.law.Laws;
 import org.hhoverify.solver.local.LocalOperators;
 import org.hhoverify.solver.local.LocalSpace;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.la4j.Vector;
 
+@Inspects(Capability.LOCAL_OPERATORS)
 final class MeshChecks extends Checks {
 
+    static Stream<Family> families() {
+        return Stream.of(Family.values()).filter(family -> family != Family.DISTORTED_BRICKS);
+    }
+
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DISTORTED_BRICKS")
+    @MethodSource("families")
     @Check(
             id = "meshes/closed-cells",
             claim = Claim.SETTING,

@@ -2,6 +2,7 @@ package org.hhoverify.internal.catalogue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -11,15 +12,15 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
-import org.hhoverify.internal.catalogue.problem.Commands;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.LayeredBody;
 import org.hhoverify.internal.catalogue.problem.NewtonRate;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.RoundOff;
-import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.problem.PosedProblem;
+import org.hhoverify.internal.problem.ProblemOnMesh;
+import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
@@ -39,77 +40,93 @@ final class NewtonChecks extends Checks {
     }
 
     static Stream<Case> layeredCases() {
-        return Case.all(List.of(Family.TRIANGULAR), Coverage.degrees(1, 2), List.of(CatalogueLaw.DAMAGE))
-                .filter(c -> Commands.admit(Coverage.underTest(), c));
+        return Case.all(List.of(Family.TRIANGULAR), Coverage.degrees(1, 2), List.of(CatalogueLaw.DAMAGE));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     @Check(
             id = "newton/quadratic",
+            needs = Capability.NEWTON_HISTORY,
             claim = Claim.UNIQUENESS,
             statement = "Newton's method converges quadratically, down to round-off.")
     void convergesQuadratically(Case c) {
-        NewtonRate.judge(underTest.at(c.degree()).solve(problem(c)).newtonResiduals(), evidence);
+        expect(c.degree(), problem(c), solved -> NewtonRate.judge(solved.newtonResiduals(), evidence));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("layeredCases")
     @Check(
             id = "newton/mixed-laws",
+            needs = Capability.NEWTON_HISTORY,
             claim = Claim.UNIQUENESS,
             statement =
                     "Newton's method converges quadratically where only one layer is nonlinear, and has a tangent that is not symmetric.")
     void convergesQuadraticallyUnderMixedLaws(Case c) {
-        PosedProblem posed = new LayeredBody(c.dimension(), 1)
+        ProblemOnMesh layers = new LayeredBody(c.dimension(), 1)
                 .around(c.material())
-                .on(c.family().label() + ", in three layers", LayeredBody.mesh(c.family()));
-        NewtonRate.judge(underTest.at(c.degree()).solve(posed).newtonResiduals(), evidence);
+                .at(c.family().label() + ", in three layers", LayeredBody.mesh(c.family()));
+        expect(c.degree(), layers, solved -> NewtonRate.judge(solved.newtonResiduals(), evidence));
     }
 
     @ParameterizedTest
     @MethodSource("monotoneCases")
     @Check(
             id = "newton/one-solution",
+            needs = Capability.INITIAL_GUESS,
             claim = Claim.UNIQUENESS,
             statement =
                     "For a strictly monotone law, Newton's method reaches the same solution from rest and from random starts.")
     void reachesOneSolution(Case c) {
-        underTest.with(Capability.INITIAL_GUESS);
-        PosedProblem posed = problem(c);
-        SolvedProblem fromRest = underTest.at(c.degree()).solve(posed);
+        Mesh mesh = c.family().coarsest();
         Random random = underTest.random(c);
-        for (double size : new double[] {0.003, 0.06}) {
-            SolvedProblem other = underTest
-                    .at(c.degree())
-                    .solve(posed, noise(size * posed.mesh().h(), random.nextLong()));
-            evidence.atMost(
-                    "distance between the solutions",
-                    Unknowns.distance(fromRest, cell -> other.localState(cell).unknowns()),
-                    RoundOff.ofSolve(posed.mesh(), c.degree() + 1),
-                    RoundOff.OF_SOLVE);
-        }
+        expect(
+                fromRestAnd(
+                        c,
+                        problem(c),
+                        noise(0.003 * mesh.h(), random.nextLong()),
+                        noise(0.06 * mesh.h(), random.nextLong())),
+                solves -> solves.stream()
+                        .skip(1)
+                        .forEach(other -> evidence.atMost(
+                                "distance between the solutions",
+                                Unknowns.distance(
+                                        solves.get(0),
+                                        cell -> other.localState(cell).unknowns()),
+                                RoundOff.ofSolve(mesh, c.degree() + 1),
+                                RoundOff.OF_SOLVE)));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("layeredCases")
     @Check(
             id = "newton/near-guess",
+            needs = Capability.INITIAL_GUESS,
             claim = Claim.UNIQUENESS,
             statement = "An initial guess is used: one that is 0.1% from the solution starts with a small residual.")
     void startsFromTheGuess(Case c) {
-        PosedProblem posed = c.onCoarsest(Problems.mixed(c.material(), "0.4*x + 0.6*y + 0.1; 0.3*y - 0.1*x"));
-        MethodAtDegree experiment = underTest.at(c.degree());
-        VectorField near = x -> MathArrays.scale(1.001, posed.exact(0).displacement(x));
-        evidence.atMost(
-                "first residual over that from rest",
-                experiment.solve(posed, near).newtonResiduals().get(0)
-                        / experiment.solve(posed).newtonResiduals().get(0),
-                0.03,
-                "halfway in digits from the 0.001 of this guess to the 1 of none");
+        ProblemOnMesh affine = c.onCoarsest(Problems.mixed(c.material(), "0.4*x + 0.6*y + 0.1; 0.3*y - 0.1*x"));
+
+        VectorField near = x -> MathArrays.scale(1.001, affine.posed().exact(0).displacement(x));
+        expect(
+                fromRestAnd(c, affine, near),
+                solves -> evidence.atMost(
+                        "first residual over that from rest",
+                        solves.get(1).newtonResiduals().get(0)
+                                / solves.get(0).newtonResiduals().get(0),
+                        0.03,
+                        "halfway in digits from the 0.001 of this guess to the 1 of none"));
     }
 
-    private static PosedProblem problem(Case c) {
+    private List<Job> fromRestAnd(Case c, ProblemOnMesh problem, VectorField... guesses) {
+        return Stream.concat(
+                        Stream.of(Optional.<VectorField>empty()),
+                        Stream.of(guesses).map(Optional::of))
+                .map(guess -> new Job(underTest.at(c.degree()), problem, guess))
+                .toList();
+    }
+
+    private static ProblemOnMesh problem(Case c) {
         return c.onCoarsest(Problems.mixed(c.material(), Problems.waves(c.dimension(), 1)));
     }
 

@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.problem.ByDigits;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -20,34 +21,33 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 final class OrderChecks extends Checks {
-    static Stream<Case> dirichlet() {
+    static Stream<ByDigits<Case>> dirichlet() {
         Stream<Case> space = Coverage.isQuick()
                 ? Case.all(List.of(Family.HEXAHEDRAL), Coverage.degrees(1, 1), List.of(CatalogueLaw.HENCKY_EXP))
                 : Case.pairwise(Family.ofUnitBox(3), Coverage.degrees(3, 3), Coverage.ALL_LAWS);
-        return Coverage.ofCommand(
-                Coverage.ALL_LAWS,
-                family -> true,
-                () -> Stream.concat(Coverage.cases(2, Coverage.degrees(3, 4), Coverage.ALL_LAWS), space));
+        Stream<Case> usual = Stream.concat(Coverage.cases(2, Coverage.degrees(3, 4), Coverage.ALL_LAWS), space);
+        return ByDigits.of(
+                Coverage.byCost(usual, Coverage.ALL_LAWS, family -> true),
+                c -> c.law().isLinear());
     }
 
-    static Stream<Case> mixed() {
+    static Stream<ByDigits<Case>> mixed() {
         List<Family> families = Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2);
-        return Coverage.ofCommand(
-                List.of(CatalogueLaw.LINEAR),
-                family -> true,
-                () -> Case.all(families, Coverage.degrees(2, 4), List.of(CatalogueLaw.LINEAR)));
+        return ByDigits.of(
+                Coverage.byCost(Case.linear(families, Coverage.degrees(2, 4)), Coverage.LINEAR, family -> true),
+                c -> true);
     }
 
-    static Stream<Case> twoMaterials() {
+    static Stream<ByDigits<Case>> twoMaterials() {
         List<Family> families = Coverage.isQuick()
                 ? List.of(Family.TRIANGULAR)
                 : List.of(Family.TRIANGULAR, Family.NONMATCHING, Family.HEXAHEDRAL);
         List<Family> withInterface =
-                List.of(Family.TRIANGULAR, Family.QUADRANGULAR, Family.TETRAHEDRAL, Family.HEXAHEDRAL);
-        return Coverage.ofCommand(
-                List.of(CatalogueLaw.LINEAR),
-                withInterface::contains,
-                () -> Case.all(families, Coverage.degrees(2, 2), List.of(CatalogueLaw.LINEAR)));
+                List.of(Family.TRIANGULAR, Family.QUADRANGULAR, Family.TETRAHEDRAL, Family.HEXAHEDRAL, Family.WEDGES);
+        return ByDigits.of(
+                Coverage.byCost(
+                        Case.linear(families, Coverage.degrees(2, 2)), Coverage.LINEAR, withInterface::contains),
+                c -> c.dimension() == 2 && Coverage.underTest().at(c.degree()).order() > 1);
     }
 
     @ParameterizedTest
@@ -57,8 +57,9 @@ final class OrderChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement =
                     "On a smooth solution the errors fall at the method's orders: for HHO, k + 1 in the strain and the stabilisation, and k + 2 in the displacement.")
-    void convergesUnderDirichletData(Case c) {
-        verifyOrders(c.refining(Problems.dirichlet(c.material(), waves(c))), c.degree());
+    void convergesUnderDirichletData(ByDigits<Case> digits) {
+        Case c = digits.setting();
+        expectOrders(c.degree(), c.refining(Problems.dirichlet(c.material(), waves(digits))));
     }
 
     @ParameterizedTest
@@ -67,13 +68,14 @@ final class OrderChecks extends Checks {
             id = "orders/mixed",
             claim = Claim.ERROR_ESTIMATE,
             statement = "The orders hold with tractions, and with a side that is held in one component.")
-    void convergesUnderMixedData(Case c) {
-        verifyOrders(
+    void convergesUnderMixedData(ByDigits<Case> digits) {
+        Case c = digits.setting();
+        expectOrders(
+                c.degree(),
                 c.refining(
                         c.dimension() == 2
-                                ? Problems.mixed(c.material(), waves(c))
-                                : Problems.mixedBetweenClamps(c.material(), waves(c))),
-                c.degree());
+                                ? Problems.mixed(c.material(), waves(digits))
+                                : Problems.mixedBetweenClamps(c.material(), waves(digits))));
     }
 
     @ParameterizedTest
@@ -83,13 +85,11 @@ final class OrderChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement =
                     "The orders hold across a bonded interface at x = ½, where the material stiffens tenfold and the strain jumps.")
-    void convergesAcrossAnInterface(Case c) {
+    void convergesAcrossAnInterface(ByDigits<Case> digits) {
+        Case c = digits.setting();
         // Each component is (x − ½)/stiffness times a smooth function: it vanishes on the interface, so the
         // displacement is continuous, and stiffness times gradient is the same on both sides, so the traction is too.
-        // Shorter waves keep the errors of a command's higher orders above its last printed digit.
-        MethodAtDegree experiment = underTest.at(c.degree());
-        boolean shorter = experiment.command().isPresent() && experiment.order() > 1 && c.dimension() == 2;
-        String exact = (shorter
+        String exact = (digits.few()
                         ? Stream.of("sin(6*x + 3*y)", "cos(3*x - 6*y)")
                         : Stream.of("sin(2*x + y)", "cos(x - 2*y)", "sin(x + y + z)"))
                 .limit(c.dimension())
@@ -101,20 +101,18 @@ final class OrderChecks extends Checks {
                         MaterialRegion.of(c.material(), Optional.of(exact)),
                         MaterialRegion.of(stiff, Optional.of(exact), "stiff")),
                 Optional.empty());
-        verifyOrders(
-                c.refining(false, level -> {
-                    Mesh mesh = c.family().at(level);
-                    return bonded.on(
-                            c.family().spec(level),
-                            mesh.withCellRegion("stiff", cell -> mesh.cellCentroid(cell)[0] > 0.5));
-                }),
-                c.degree());
+        expectOrders(c.degree(), c.refining(false, level -> {
+            Mesh mesh = c.family().at(level);
+            return bonded.at(
+                    c.family().spec(level), mesh.withCellRegion("stiff", cell -> mesh.cellCentroid(cell)[0] > 0.5));
+        }));
     }
 
     /** From order 5 on, long waves would be resolved to round-off before the third level. */
-    private String waves(Case c) {
-        // A linear law needs no large strain, and the stretch would use up the few digits that a command may print.
-        if (Coverage.command().isPresent() && c.law().isLinear()) {
+    private String waves(ByDigits<Case> digits) {
+        Case c = digits.setting();
+        // A linear law needs no large strain, and the stretch would use up the few digits.
+        if (digits.few()) {
             return Problems.wavesAlone(c.dimension(), underTest.at(c.degree()).order() >= 3 ? 2 : 1);
         }
         return Problems.waves(c.dimension(), underTest.at(c.degree()).order() >= 5 ? 2 : 1);

@@ -9,14 +9,14 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
-import org.hhoverify.internal.check.ProblemSequence;
-import org.hhoverify.internal.check.Reproduction;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
+import org.hhoverify.solver.law.Kinematics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -42,21 +42,24 @@ final class PatchChecks extends Checks {
         List<CatalogueLaw> uniform = Coverage.ALL_LAWS.stream()
                 .filter(law -> law != CatalogueLaw.ANISOTROPIC)
                 .toList();
-        return Coverage.ofCommand(
-                uniform,
-                family -> true,
-                () -> Stream.concat(
+        return Coverage.byCost(
+                Stream.concat(
                         Case.all(Family.ofUnitBox(2), Coverage.degrees(4, 4), uniform),
-                        Coverage.cases(3, Coverage.degrees(1, 3), uniform)));
+                        Coverage.cases(3, Coverage.degrees(1, 3), uniform)),
+                uniform,
+                family -> true);
     }
 
     static Stream<Case> linearLaw() {
-        return Coverage.ofCommand(
-                List.of(CatalogueLaw.LINEAR),
-                family -> true,
-                () -> Stream.concat(
-                        Case.all(Family.ofUnitBox(2), Coverage.degrees(4, 4), List.of(CatalogueLaw.LINEAR)),
-                        Case.all(Family.ofUnitBox(3), Coverage.degrees(2, 3), List.of(CatalogueLaw.LINEAR))));
+        Stream<Case> usual = Stream.concat(
+                Case.linear(Family.ofUnitBox(2), Coverage.degrees(4, 4)),
+                Case.linear(Family.ofUnitBox(3), Coverage.degrees(2, 3)));
+        Stream<Case> everyDegree = Declared.all()
+                .filter(c -> c.law().equals("linear")
+                        && c.degree() > Coverage.degrees(0, 0).get(0))
+                .map(c -> new Case(c.family(), c.degree(), CatalogueLaw.LINEAR));
+        return Stream.concat(Coverage.byCost(usual, Coverage.LINEAR, family -> true), everyDegree)
+                .distinct();
     }
 
     @ParameterizedTest
@@ -77,12 +80,8 @@ final class PatchChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement = "A polynomial displacement of the method's order (k + 1 for HHO) is reproduced to round-off.")
     void reproducesPolynomials(Case c) {
-        reproduces(
-                c.family().coarsest(),
-                c.degree(),
-                c.material(),
-                underTest.at(c.degree()).patchDegree(c.family().coarsest()),
-                c);
+        Mesh mesh = c.family().coarsest();
+        reproduces(mesh, c.degree(), c.material(), underTest.at(c.degree()).patchDegree(mesh), c);
     }
 
     @ParameterizedTest
@@ -102,14 +101,35 @@ final class PatchChecks extends Checks {
                 c);
     }
 
+    static Stream<Declared> declared() {
+        return Declared.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("declared")
+    @Check(
+            id = "patch/declared",
+            claim = Claim.ERROR_ESTIMATE,
+            statement =
+                    "At each degree, on each kind of cell and under each law that the solver declares, an affine displacement is reproduced.")
+    void runsAllThatIsDeclared(Declared c) {
+        Mesh mesh = c.family().coarsest();
+        reproduces(
+                mesh,
+                c.degree(),
+                c.material(),
+                Math.min(1, underTest.at(c.degree()).patchDegree(mesh)),
+                c);
+    }
+
     private void reproduces(Mesh mesh, int degree, Material material, int polynomialDegree, Object key) {
         int d = mesh.dimension();
         Polynomial u = new Polynomial(new double[d], 1, polynomialDegree, underTest.random(key));
-        // The factor keeps the strain where every law is monotone.
+        // The factor keeps the strain where every law is monotone, and a body at finite strain stable.
+        double size = material.kinematics() == Kinematics.FINITE ? 0.1 : 0.4;
         String formula = IntStream.range(0, d)
-                .mapToObj(c -> "0.4*(" + u.formula(c) + ")")
+                .mapToObj(c -> size + "*(" + u.formula(c) + ")")
                 .collect(Collectors.joining("; "));
-        ProblemSequence.of(List.of(Problems.mixed(material, formula).on(key.toString(), mesh)))
-                .verify(underTest.at(degree), Reproduction.TO_ROUND_OFF, evidence);
+        expectReproduction(degree, Problems.mixed(material, formula).at(key.toString(), mesh));
     }
 }

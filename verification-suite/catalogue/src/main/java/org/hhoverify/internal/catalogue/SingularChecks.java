@@ -7,6 +7,7 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.check.Evidence;
@@ -22,7 +23,7 @@ final class SingularChecks extends Checks {
     private static final double EXPONENT = 0.5444837367824639;
 
     static Stream<Case> cases() {
-        return Case.all(List.of(Family.LSHAPE), Coverage.degrees(2, 4), List.of(CatalogueLaw.LINEAR));
+        return Case.linear(List.of(Family.LSHAPE), Coverage.degrees(2, 4));
     }
 
     @ParameterizedTest
@@ -33,8 +34,8 @@ final class SingularChecks extends Checks {
             statement =
                     "At a re-entrant corner with u ~ r^α, α = 0.544, the strain converges at order α and no faster, and the displacement at 2α.")
     void convergesAtTheReducedOrder(Case c) {
-        c.refining(Problems.dirichlet(c.material(), openingMode(CatalogueLaw.LAMBDA, CatalogueLaw.MU)))
-                .verify(underTest.at(c.degree()), SingularChecks::judge, evidence);
+        expect(c.refining(Problems.dirichlet(c.material(), openingMode(CatalogueLaw.LAMBDA, CatalogueLaw.MU)))
+                .check(underTest.at(c.degree()), SingularChecks::judge));
     }
 
     private static void judge(List<MeasuredLevel> levels, Evidence evidence) {

@@ -7,28 +7,25 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.Case;
-import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.method.Capability;
 import org.hhoverify.reports.internal.text.Numbers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Inspects(Capability.LOCAL_OPERATORS)
 final class StabilityChecks extends Checks {
     private static final double MOST_GROWTH = 0.5;
     private static final String WHY = "halfway from bounded (0) to one wrong power of h (1)";
 
     static Stream<Case> cases() {
         return Stream.concat(
-                Case.all(
-                        Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2),
-                        Coverage.degrees(1, 4),
-                        List.of(CatalogueLaw.LINEAR)),
-                Case.all(
-                        Coverage.isQuick() ? List.of() : Family.ofUnitBox(3),
-                        Coverage.degrees(1, 1),
-                        List.of(CatalogueLaw.LINEAR)));
+                Case.linear(Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2), Coverage.degrees(1, 4)),
+                Case.linear(Coverage.isQuick() ? List.of() : Family.ofUnitBox(3), Coverage.degrees(1, 1)));
     }
 
     @ParameterizedTest

@@ -9,9 +9,7 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Case;
-import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
-import org.hhoverify.internal.check.ProblemSequence;
-import org.hhoverify.internal.check.Reproduction;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.mesh.Mesh;
@@ -58,10 +56,8 @@ final class SupportChecks extends Checks {
 
     static Stream<Arguments> cases() {
         return Stream.of(Layout.values())
-                .flatMap(layout -> Case.all(
-                                Coverage.plainFamilies(),
-                                Coverage.degrees(Coverage.command().isPresent() ? 2 : 1, 2),
-                                List.of(CatalogueLaw.LINEAR))
+                .flatMap(layout -> Case.linear(
+                                Coverage.plainFamilies(), Coverage.degrees(Coverage.isCostly() ? 2 : 1, 2))
                         .map(c -> Arguments.of(layout, c)));
     }
 
@@ -85,8 +81,7 @@ final class SupportChecks extends Checks {
                 layout == Layout.FREE_EDGES ? uniaxial(d) : general(d),
                 conditions.toArray(Condition[]::new));
 
-        ProblemSequence.of(List.of(problem.on(c.family().spec(1), mesh)))
-                .verify(underTest.at(c.degree()), Reproduction.TO_ROUND_OFF, evidence);
+        expectReproduction(c.degree(), problem.at(c.family().spec(1), mesh));
     }
 
     /** No component of the displacement or of the traction vanishes on any side. */

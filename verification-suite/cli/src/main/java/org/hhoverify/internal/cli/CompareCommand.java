@@ -53,7 +53,7 @@ final class CompareCommand implements Callable<Integer> {
         PrintWriter log = spec.commandLine().getErr();
         Instant start = Instant.now();
         long clock = System.nanoTime();
-        MethodRegistry registry = Methods.workingIn(out.resolve("solver"), true);
+        MethodRegistry registry = Methods.runningIn(out.resolve("solver"), log::println);
         Plan plan = study == null ? Plan.bundled(registry) : Plan.read(study, registry);
         plan.cases().stream()
                 .flatMap(c -> c.tracks().stream().flatMap(List::stream))

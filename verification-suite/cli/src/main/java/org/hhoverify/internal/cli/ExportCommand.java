@@ -1,18 +1,20 @@
 package org.hhoverify.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.hhoverify.internal.check.MethodUnderTest;
+import org.hhoverify.internal.check.RunPlan;
 import org.hhoverify.internal.check.Selection;
-import org.hhoverify.internal.check.Suite;
-import org.hhoverify.internal.external.ExternalMethod;
+import org.hhoverify.internal.experiment.JobSite;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.study.Study;
-import org.hhoverify.reports.internal.text.Escape;
-import org.hhoverify.reports.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,25 +41,21 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Study> study = options.study();
-        if (!(options.method(study, Methods.forExportTo(out)) instanceof ExternalMethod solver)) {
-            throw new BadInputException(
-                    "only an external solver has jobs to export; name an adapter or a SOLVER.toml with --method");
-        }
-        MethodUnderTest underTest = new MethodUnderTest(solver, options.profile, options.seed, true);
-        Suite suite = SuiteOptions.suite(study);
-        Set<String> planned = Set.copyOf(new Selection(options.only, 1, 1).planned(suite.plan(underTest)));
+        List<String> said = new ArrayList<>();
+        Solver solver = options.solver(
+                study, new Methods(new JobSite(JobSite.Use.EXPORT, Optional.of(out), OptionalInt.empty(), said::add)));
+        RunPlan plan = new RunPlan(
+                SuiteOptions.suite(study),
+                new MethodUnderTest(solver, options.profile, options.seed, true),
+                new Selection(options.only, options.except, 1, 1));
         Outputs.requireWritable(out);
-        study.ifPresent(
-                own -> own.prepare(solver, planned).forEach(spec.commandLine().getErr()::println));
-
-        int jobs = solver.export(() -> suite.results(underTest, planned::contains));
-        if (jobs == 0) {
+        study.ifPresent(own -> own.prepare(solver, Set.copyOf(plan.planned()))
+                .forEach(spec.commandLine().getErr()::println));
+        plan.start();
+        if (said.isEmpty()) {
             throw new BadInputException("none of the selected checks has a job for " + solver.name());
         }
-        spec.commandLine()
-                .getOut()
-                .println("Wrote " + Numbers.count(jobs, "job") + " to " + out + ". Run each with: sh "
-                        + Escape.shell(out.resolve("run-job.sh").toString()) + " N, for N from 1 to " + jobs + ".");
+        said.forEach(spec.commandLine().getOut()::println);
         return ExitCode.PASSED;
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.output.RunOutput;
-import org.hhoverify.internal.output.VerdictTable;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.internal.result.Status;
 import org.hhoverify.reports.internal.io.AtomicFiles;
@@ -24,11 +23,22 @@ final class Outputs {
         }
     }
 
+    /** Whether the place is this folder, or a file in it, under whatever name. */
+    static boolean holds(Path folder, Path place) {
+        try {
+            return Files.isSameFile(
+                    folder,
+                    Files.isDirectory(place) ? place : place.toAbsolutePath().resolveSibling("."));
+        } catch (IOException notThere) {
+            return false;
+        }
+    }
+
     /** Writes the run's files, prints its verdicts, and returns its exit code. */
     static int present(RunResult run, Path folder, CommandLine command) {
         RunOutput.write(run, folder);
         command.getErr().println("Report: " + folder.resolve("report").resolve("index.html"));
-        VerdictTable.print(run, command.getOut());
+        RunOutput.print(run, command.getOut());
         return exitCode(run.status());
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.hhoverify.internal.output.RunOutput;
 import org.hhoverify.internal.output.Shards;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,10 +25,13 @@ final class ReportCommand implements Callable<Integer> {
     private List<Path> shards = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
-    private Path out = Path.of("hho-out");
+    private Path out = Path.of(RunOutput.DEFAULT_FOLDER);
 
     @Override
     public Integer call() {
+        if (shards.stream().noneMatch(shard -> Outputs.holds(out, shard))) {
+            RunOutput.clear(out);
+        }
         return Outputs.present(Shards.merge(shards), out, spec.commandLine());
     }
 }

@@ -12,9 +12,9 @@ import org.hhoverify.internal.catalogue.scoreboard.Score;
 import org.hhoverify.internal.catalogue.scoreboard.Scoreboard;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.registry.Methods;
-import org.hhoverify.method.Method;
 import org.hhoverify.reports.internal.document.PlainHtml;
 import org.hhoverify.reports.internal.document.Terminal;
 import org.hhoverify.reports.internal.io.AtomicFiles;
@@ -54,14 +54,14 @@ final class ScoreboardCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter log = spec.commandLine().getErr();
-        MethodRegistry registry = Methods.workingIn(out.resolve("solver"), true);
-        Map<String, Method> methods = new LinkedHashMap<>();
+        MethodRegistry registry = Methods.runningIn(out.resolve("solver"), log::println);
+        Map<String, Solver> methods = new LinkedHashMap<>();
         names.forEach(name -> methods.put(name, registry.named(name, MethodOptions.DEFAULTS)));
         Outputs.requireWritable(out);
         List<Score> scores = new ArrayList<>();
         methods.forEach((name, method) -> {
             log.println("checking " + Escape.oneLine(name));
-            scores.addAll(Score.of(name, method, only, log::println));
+            scores.addAll(Score.of(name, method, only));
         });
         Scoreboard board = new Scoreboard(scores);
         try {

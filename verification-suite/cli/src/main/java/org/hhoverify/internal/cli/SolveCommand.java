@@ -10,15 +10,14 @@ import java.util.concurrent.Callable;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.SolvedProblem;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.fields.FieldExport;
 import org.hhoverify.internal.input.BadInputException;
-import org.hhoverify.internal.methods.Hho;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.study.ProblemFile;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.io.Meshes;
-import org.hhoverify.method.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,16 +97,17 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<ProblemFile> stated = Optional.ofNullable(file).map(ProblemFile::read);
-        Method solver = method != null
+        Solver solver = method != null
                 ? Methods.REGISTRY.named(method, options())
-                : stated.flatMap(own -> own.method(Methods.REGISTRY, options())).orElseGet(() -> new Hho(options()));
+                : stated.flatMap(own -> own.method(Methods.REGISTRY, options()))
+                        .orElseGet(() -> Methods.REGISTRY.named("hho", options()));
         int k = degree != null
                 ? degree
                 : stated.flatMap(ProblemFile::degree)
                         .orElse(
-                                solver.degrees().contains(1)
+                                solver.abilities().degrees().contains(1)
                                         ? 1
-                                        : solver.degrees().get(0));
+                                        : solver.abilities().degrees().get(0));
         double[] point =
                 probe.length > 0 ? probe : stated.map(ProblemFile::probe).orElse(probe);
         if (vtu != null) {

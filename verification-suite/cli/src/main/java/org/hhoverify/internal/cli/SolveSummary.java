@@ -21,8 +21,8 @@ final class SolveSummary {
     private final ObjectNode root = new ObjectMapper().createObjectNode();
 
     SolveSummary(SolvedProblem solved, double[] probe) {
-        root.put("method", solved.experiment().method().name())
-                .put("degree", solved.experiment().degree())
+        root.put("method", solved.method().solver().name())
+                .put("degree", solved.method().degree())
                 .put("cells", solved.mesh().cellCount())
                 .put("h", solved.mesh().h())
                 .put("unknowns", solved.solution().unknowns())

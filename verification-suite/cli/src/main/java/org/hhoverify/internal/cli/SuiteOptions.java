@@ -10,10 +10,9 @@ import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.check.Suite;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
-import org.hhoverify.internal.methods.Hho;
 import org.hhoverify.internal.study.Study;
-import org.hhoverify.method.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** The options that choose the checks and the method, for {@code hho verify} and {@code hho export}. */
 final class SuiteOptions {
     static final String METHOD_HELP =
-            "A built-in method (default: hho); getfem, fenicsx, freefem or calculix:ELEMENT; a SOLVER.toml; or a class on CLASSPATH.";
+            "A built-in method (default: hho); getfem, fenicsx, freefem or calculix:ELEMENT; SOLVER.toml or SOLVER.toml:VARIANT; or a class on CLASSPATH.";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec = CommandSpec.create();
@@ -44,6 +43,13 @@ final class SuiteOptions {
             description =
                     "Only checks whose id has these segments, such as orders or 2d/voronoi/k2. Repeat it to add more.")
     List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--except",
+            paramLabel = "TAG",
+            split = ",",
+            description = "Leave out the checks with these tags, such as locking.")
+    List<String> except = new ArrayList<>();
 
     @Option(names = "--method", paramLabel = "M", description = METHOD_HELP)
     @Nullable
@@ -68,10 +74,10 @@ final class SuiteOptions {
     }
 
     /** The command line's choice, or else the study's. */
-    Method method(Optional<Study> study, MethodRegistry registry) {
-        return method != null
-                ? registry.named(method, MethodOptions.DEFAULTS)
-                : study.flatMap(own -> own.method(registry)).orElse(Hho.WITH_DEFAULTS);
+    Solver solver(Optional<Study> study, MethodRegistry registry) {
+        return study.filter(any -> method == null)
+                .flatMap(own -> own.method(registry))
+                .orElseGet(() -> registry.named(method == null ? "hho" : method, MethodOptions.DEFAULTS));
     }
 
     static Suite suite(Optional<Study> study) {

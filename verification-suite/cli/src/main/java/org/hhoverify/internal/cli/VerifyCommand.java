@@ -1,9 +1,9 @@
 package org.hhoverify.internal.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,14 +12,15 @@ import java.util.concurrent.Callable;
 import org.hhoverify.internal.baseline.Baseline;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Progress;
-import org.hhoverify.internal.check.Run;
+import org.hhoverify.internal.check.RunPlan;
 import org.hhoverify.internal.check.Selection;
-import org.hhoverify.internal.check.Suite;
 import org.hhoverify.internal.defect.Defect;
 import org.hhoverify.internal.diagnosis.SolveRecorder;
+import org.hhoverify.internal.experiment.JobSite;
 import org.hhoverify.internal.experiment.MethodOptions;
-import org.hhoverify.internal.external.ExternalMethod;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.output.RunOutput;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Diagnosis;
@@ -27,7 +28,6 @@ import org.hhoverify.internal.result.Environment;
 import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.internal.study.Study;
-import org.hhoverify.method.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,104 +84,98 @@ final class VerifyCommand implements Callable<Integer> {
     private String shard = "1/1";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
-    private Path out = Path.of("hho-out");
+    private Path out = Path.of(RunOutput.DEFAULT_FOLDER);
 
     @Override
     public Integer call() {
-        PrintWriter log = spec.commandLine().getErr();
+        if (!list) {
+            RunOutput.clear(out);
+        }
         if (updateBaseline && (baseline == null || defect != null)) {
             throw new BadInputException("--update-baseline needs --baseline FILE, and takes no --defect");
         }
-        Selection selection = Selection.of(options.only, shard);
+        Selection selection = Selection.of(options.only, options.except, shard);
         if (jobs != null && (jobs < 1 || jobs > 1024)) {
             throw new BadInputException("--jobs must be from 1 to 1024, not " + jobs);
         }
-        Baseline stored = baseline == null || updateBaseline ? null : Baseline.read(baseline);
+        // A whole update starts afresh; any other run must fit what is stored.
+        boolean isWhole = selection.equals(new Selection(List.of(), List.of(), 1, 1));
+        Optional<Baseline> stored = Optional.ofNullable(baseline)
+                .filter(file -> !updateBaseline || (!isWhole && Files.exists(file)))
+                .map(Baseline::read);
         Optional<Study> study = options.study();
-        MethodUnderTest underTest = new MethodUnderTest(method(study), options.profile, options.seed, true);
-        Suite suite = SuiteOptions.suite(study);
-        List<String> planned = selection.planned(suite.plan(underTest));
+        Solver solver = solver(study);
+        boolean fewDigits = solver.abilities().digits().isPresent()
+                || (solver.abilities().costly()
+                        && stored.filter(Baseline::predatesFewDigits).isPresent());
+        RunPlan plan = new RunPlan(
+                SuiteOptions.suite(study),
+                new MethodUnderTest(solver, options.profile, options.seed, true, fewDigits),
+                selection);
         if (list) {
-            selection.share(planned).forEach(spec.commandLine().getOut()::println);
+            plan.share().forEach(spec.commandLine().getOut()::println);
             return ExitCode.PASSED;
         }
         Outputs.requireWritable(out);
-        study.ifPresent(
-                own -> own.prepare(underTest.method(), Set.copyOf(planned)).forEach(log::println));
-        RunResult run = perform(suite, study.map(Study::name).orElse(""), underTest, selection, planned);
-        if (stored != null) {
-            run = stored.applyTo(run).with(run.diagnosis(), run.untested());
-        }
-        int code = Outputs.present(run, out, spec.commandLine());
+        study.ifPresent(own -> own.prepare(solver, Set.copyOf(plan.planned())).forEach(log()::println));
+        RunResult run = perform(plan, solver, study.map(Study::name).orElse(""), selection);
+        int code = Outputs.present(
+                stored.filter(any -> !updateBaseline)
+                        .map(old -> old.applyTo(run))
+                        .orElse(run),
+                out,
+                spec.commandLine());
         if (baseline != null && updateBaseline) {
-            log.println(Baseline.update(baseline, run));
+            log().println(Baseline.update(baseline, run));
         }
         return code;
     }
 
-    private Method method(Optional<Study> study) {
+    private Solver solver(Optional<Study> study) {
+        Methods registry = new Methods(new JobSite(
+                results != null ? JobSite.Use.JUDGE : list ? JobSite.Use.LIST : JobSite.Use.RUN,
+                Optional.of(results != null ? results : out.resolve("solver")),
+                jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs),
+                log()::println));
         if (defect == null) {
-            return options.method(study, Methods.workingIn(out.resolve("solver"), results == null && !list));
+            return options.solver(study, registry);
         }
         if (options.method != null && !options.method.equals("hho")) {
             throw new BadInputException(
                     "the defects are seeded in hho, so --defect does not go with --method " + options.method);
         }
-        return Defect.named(defect).method(MethodOptions.DEFAULTS);
+        return registry.inJava(Defect.named(defect).method(MethodOptions.DEFAULTS));
     }
 
-    private RunResult perform(
-            Suite suite, String study, MethodUnderTest underTest, Selection selection, List<String> planned) {
+    private RunResult perform(RunPlan plan, Solver solver, String study, Selection selection) {
         Instant start = Instant.now();
         long clock = System.nanoTime();
-        Set<String> share = Set.copyOf(selection.share(planned));
-        if (underTest.method() instanceof ExternalMethod solver) {
-            if (results != null) {
-                solver.readFrom(results);
-            } else {
-                solver.runAhead(
-                        () -> suite.results(underTest, share::contains),
-                        jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs),
-                        spec.commandLine().getErr()::println);
-            }
-        } else if (results != null || jobs != null) {
-            throw new BadInputException("--results and --jobs are for an external solver; name it with --method");
-        }
-        List<CheckResult> checks = new ArrayList<>();
-        SolveRecorder recorder = new SolveRecorder(underTest.method());
-        suite.offerTo(new Run(
-                underTest.observedBy(recorder),
-                share::contains,
-                new Progress(spec.commandLine().getErr(), share.size())
-                        .andThen(checks::add)
-                        .andThen(recorder::checked)));
-        List<Diagnosis> diagnosis =
-                results == null ? recorder.diagnose(probes -> runAhead(underTest, probes)) : List.of();
+        SolveRecorder recorder = new SolveRecorder(solver);
+        List<CheckResult> checks =
+                plan.start(new Progress(log(), plan.share().size()), recorder).perform(id -> true);
+        List<Diagnosis> diagnosis = results == null ? recorder.diagnose() : List.of();
         RunInfo info = new RunInfo(
                 Environment.version(),
                 Environment.javaVersion(),
                 Environment.machine(),
-                underTest.method().name(),
+                solver.name(),
                 defect == null ? "" : defect,
                 options.profile.toString(),
                 study,
                 options.seed,
-                options.only,
+                selection.only(),
+                selection.except(),
+                plan.expectedFailures(),
                 selection.shardIndex(),
                 selection.shardCount(),
                 spec.root().commandLine().getParseResult().originalArgs(),
                 start,
                 (System.nanoTime() - clock) * 1e-9,
                 "");
-        return new RunResult(info, planned, checks, diagnosis, recorder.untested());
+        return new RunResult(info, plan.planned(), checks, diagnosis, recorder.untested());
     }
 
-    private void runAhead(MethodUnderTest underTest, Runnable probes) {
-        if (underTest.method() instanceof ExternalMethod solver) {
-            solver.runAhead(
-                    probes,
-                    jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs),
-                    line -> spec.commandLine().getErr().println(line + ", for the diagnosis"));
-        }
+    private PrintWriter log() {
+        return spec.commandLine().getErr();
     }
 }

@@ -5,36 +5,31 @@ import java.lang.module.ModuleDescriptor.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.internal.result.Status;
+import org.hhoverify.internal.result.Tags;
 import org.hhoverify.reports.internal.io.AtomicFiles;
 import org.hhoverify.reports.internal.text.Fingerprint;
-import org.hhoverify.reports.internal.text.NaturalOrder;
 import org.hhoverify.reports.internal.text.Numbers;
 
-/** The errors, orders and Newton counts of an earlier run. A case is a check that has series. */
+/** The errors, orders, Newton counts and expected failures of an earlier run. */
 public final class Baseline {
-    /** The release that last recorded a whole run here, or that began the file. */
-    private final String release;
+    /** Earlier releases gave a costly solver the problems for few digits under the ids of the plain ones. */
+    private static final String FIRST_WITH_FEW_DIGITS = "0.3.0";
 
-    private final String method;
-    private final String profile;
-    private final NavigableMap<String, List<Recorded>> cases = new TreeMap<>(NaturalOrder.OF_TEXT);
+    private final BaselineFile stored;
 
-    private Baseline(String release, String method, String profile, Map<String, List<Recorded>> cases) {
-        this.release = release;
-        this.method = method;
-        this.profile = profile;
-        this.cases.putAll(cases);
+    private Baseline(BaselineFile stored) {
+        this.stored = stored;
     }
 
     /** A file that is missing, damaged or of a newer version is bad input. */
@@ -42,25 +37,12 @@ public final class Baseline {
         if (!Files.exists(file)) {
             throw new BadInputException(file + ": there is no such baseline; create it with --update-baseline");
         }
-        BaselineFile content = BaselineFile.read(file);
-        return new Baseline(content.release(), content.method(), content.profile(), content.cases());
+        return new Baseline(BaselineFile.read(file));
     }
 
-    /** The cases of the run that did not fail. */
-    public static Baseline of(RunResult run) {
-        Baseline baseline = empty(run.info());
-        run.checks().stream()
-                .filter(check -> !check.series().isEmpty() && check.status() != Status.FAIL)
-                .forEach(check -> baseline.cases.put(check.id(), Recorded.of(check)));
-        return baseline;
-    }
-
-    public void write(Path file) {
-        try {
-            AtomicFiles.writeString(file, BaselineFile.text(release, method, profile, cases));
-        } catch (IOException unwritable) {
-            throw new BadInputException("cannot write " + file + ": " + AtomicFiles.cause(unwritable), unwritable);
-        }
+    /** Whether a costly solver must get the problems for few digits to be compared with it. */
+    public boolean predatesFewDigits() {
+        return precedes(stored.release(), FIRST_WITH_FEW_DIGITS);
     }
 
     /** The run, with one more check for each case on either side. To fail early on a bad file, read it before the run. */
@@ -68,80 +50,145 @@ public final class Baseline {
         RunInfo info = run.info();
         List<CheckResult> checks = new ArrayList<>(run.checks());
         // What another method or profile lacks was not added by a release.
-        String earlier = isLike(info) && precedes(release, info.version()) ? release : null;
+        String earlier = isLike(info) && precedes(stored.release(), info.version()) ? stored.release() : null;
         for (CheckResult check : run.checks()) {
-            if (!check.series().isEmpty() || cases.containsKey(check.id())) {
-                checks.add(Comparison.of(cases.getOrDefault(check.id(), List.of()), check, earlier));
+            String id = caseOf(check.id());
+            if (!check.series().isEmpty()
+                    || !check.expectedFailure().isEmpty()
+                    || stored.cases().containsKey(id)
+                    || stored.expectedFailures().containsKey(id)) {
+                checks.add(Comparison.of(
+                        id, series(check), stored.expectedFailures().get(id), check, earlier));
             }
         }
         // No shard owns a case that is not planned, so the first one speaks for all.
         if (info.shardIndex() == 1) {
-            String origin = isLike(info) ? "" : " (the baseline is of " + describe(method, profile) + ")";
-            vanishedFrom(run).forEach(id -> checks.add(Comparison.vanished(id, "no check has its id" + origin)));
+            String origin =
+                    isLike(info) ? "" : " (the baseline is of " + describe(stored.method(), stored.profile()) + ")";
+            vanishedFrom(run)
+                    .forEach(id -> checks.add(Comparison.vanished(id, Status.FAIL, "no check has its id" + origin)));
         }
-        return new RunResult(info.withBaseline(Fingerprint.of(cases.toString())), run.planned(), checks);
+        return new RunResult(
+                info.withBaseline(Fingerprint.of(stored.text())),
+                run.planned(),
+                checks,
+                run.diagnosis(),
+                run.untested());
     }
 
     /**
      * Records the run in the file, which need not exist. Cases that the run did not select stay, and so do the digits
-     * of those that did not move. A run with a failed check or a seeded defect changes nothing.
+     * of those that did not move. A run with a failed check, a missing result or a seeded defect changes nothing.
      *
      * @param run as the catalogue left it, not yet compared with a baseline
      * @return what was done or why not, in one line for the user
-     * @throws BadInputException if the file is no baseline, or a partial run would mix two methods or profiles in it
+     * @throws BadInputException if the file is no baseline, or the update would mix or replace what does not belong together
      */
     public static String update(Path file, RunResult run) {
         RunInfo info = run.info();
-        if (run.status() == Status.FAIL) {
-            return "Baseline " + file + " not updated: a run with failed checks is never recorded.";
+        String refused = "Baseline " + file + " not updated: ";
+        if (run.status() == Status.FAIL || !info.defect().isEmpty()) {
+            return refused + "a run with " + (info.defect().isEmpty() ? "failed checks" : "a seeded defect")
+                    + " is never recorded.";
         }
-        if (!info.defect().isEmpty()) {
-            return "Baseline " + file + " not updated: a run with a seeded defect is never recorded.";
+        Baseline old = Files.exists(file)
+                ? read(file)
+                : new Baseline(BaselineFile.empty(info.version(), info.method(), info.profile()));
+        Optional<CheckResult> lacking = run.checks().stream()
+                .filter(check -> Comparison.lacksAResult(old.series(check), check))
+                .findFirst();
+        if (lacking.isPresent()) {
+            return refused + "a result of " + lacking.get().id() + " is missing.";
         }
-        Baseline old = Files.exists(file) ? read(file) : empty(info);
-        boolean partial = !info.only().isEmpty() || info.shardCount() > 1;
-        if (!old.isLike(info) && partial) {
-            throw new BadInputException(file + " is of " + describe(old.method, old.profile) + ", and this run of "
-                    + describe(info.method(), info.profile()) + "; only a whole run can replace it");
+        old.requireReplaceable(file, run);
+        BaselineFile next = old.with(run);
+        if (next.cases().isEmpty() && next.expectedFailures().isEmpty()) {
+            return refused + "the run measured no series of errors.";
         }
-        // A partial run leaves new cases unrecorded, and they must stay new.
-        Baseline updated =
-                new Baseline(partial ? old.release : info.version(), info.method(), info.profile(), old.cases);
-        old.vanishedFrom(run).forEach(updated.cases::remove);
-        int recorded = 0;
-        for (CheckResult check : run.checks()) {
-            if (check.series().isEmpty()) {
-                updated.cases.remove(check.id());
-            } else if (Comparison.of(old.cases.getOrDefault(check.id(), List.of()), check, null)
-                            .status()
-                    != Status.PASS) {
-                updated.cases.put(check.id(), Recorded.of(check));
-                recorded++;
+        try {
+            AtomicFiles.writeString(file, next.text());
+        } catch (IOException unwritable) {
+            throw new BadInputException("cannot write " + file + ": " + AtomicFiles.cause(unwritable), unwritable);
+        }
+        Map<String, List<Recorded>> before = old.stored.cases();
+        long kept = next.cases().entrySet().stream()
+                .filter(before.entrySet()::contains)
+                .count();
+        long removed = before.keySet().stream()
+                .filter(id -> !next.cases().containsKey(id))
+                .count();
+        long expected = run.checks().stream()
+                .filter(check -> !check.expectedFailure().isEmpty())
+                .count();
+        return "Baseline " + file + ": " + Numbers.count(next.cases().size() - kept, "case") + " recorded, " + kept
+                + " kept, " + removed + " removed"
+                + (expected == 0 ? "." : "; it holds " + Numbers.count(expected, "expected failure") + " of this run.");
+    }
+
+    private void requireReplaceable(Path file, RunResult run) {
+        RunInfo info = run.info();
+        if (!isLike(info) && info.leavesChecksOut()) {
+            throw new BadInputException(
+                    file + " is of " + describe(stored.method(), stored.profile()) + ", and this run of "
+                            + describe(info.method(), info.profile()) + "; only a whole run can replace it");
+        }
+        String suite = info.study().isEmpty() ? "the catalogue" : "study/" + info.study();
+        List<String> replaced = info.leavesChecksOut()
+                ? vanishedFrom(run)
+                : Stream.concat(stored.cases().keySet().stream(), stored.expectedFailures().keySet().stream())
+                        .toList();
+        for (String id : replaced) {
+            String other = id.startsWith("study/") ? "study/" + id.split("/", -1)[1] : "the catalogue";
+            if (!other.equals(suite)) {
+                throw new BadInputException(file + " holds cases of " + other + ", which a run of " + suite
+                        + " would delete; name another file");
             }
         }
-        if (updated.cases.isEmpty()) {
-            return "Baseline " + file + " not updated: the run measured no series of errors.";
+    }
+
+    private BaselineFile with(RunResult run) {
+        RunInfo info = run.info();
+        // A partial run leaves new cases unrecorded, and they must stay new.
+        BaselineFile next = BaselineFile.empty(
+                info.leavesChecksOut() ? stored.release() : info.version(), info.method(), info.profile());
+        if (info.leavesChecksOut()) {
+            next.cases().putAll(stored.cases());
+            next.expectedFailures().putAll(stored.expectedFailures());
+            vanishedFrom(run).forEach(next.cases()::remove);
         }
-        updated.write(file);
-        long removed = old.cases.keySet().stream()
-                .filter(id -> !updated.cases.containsKey(id))
-                .count();
-        return "Baseline " + file + ": " + Numbers.count(recorded, "case") + " recorded, "
-                + (updated.cases.size() - recorded) + " kept, " + removed + " removed.";
+        for (CheckResult check : run.checks()) {
+            String id = new Baseline(next).caseOf(check.id());
+            next.cases().remove(id);
+            next.expectedFailures().remove(id);
+            if (!check.series().isEmpty()) {
+                next.cases().put(id, Comparison.hasMoved(series(check), check) ? Recorded.of(check) : series(check));
+            }
+            // One that passes is recorded too, lest a later failure pass for new.
+            if (check.status() != Status.NOT_APPLICABLE
+                    && info.expectedFailures().keySet().stream().anyMatch(check::hasTag)) {
+                next.expectedFailures().put(id, Recorded.outOfBounds(check));
+            }
+        }
+        return next;
     }
 
-    /** The cases that the run's {@code --only} selects, but that are not in its plan. */
+    private String caseOf(String check) {
+        return predatesFewDigits() ? check.replaceFirst(Tags.FEW_DIGITS + "$", "") : check;
+    }
+
+    private List<Recorded> series(CheckResult check) {
+        return stored.cases().getOrDefault(caseOf(check.id()), List.of());
+    }
+
+    /** The cases that the run selects, but that are not in its plan. */
     private List<String> vanishedFrom(RunResult run) {
-        Set<String> present = new HashSet<>(run.planned());
-        run.checks().forEach(check -> present.add(check.id()));
-        return cases.keySet().stream()
-                .filter(id ->
-                        !present.contains(id) && RunInfo.selects(run.info().only(), id))
+        Set<String> present = Stream.concat(
+                        run.planned().stream(), run.checks().stream().map(CheckResult::id))
+                .map(this::caseOf)
+                .collect(Collectors.toSet());
+        return stored.cases().keySet().stream()
+                .filter(id -> !present.contains(id) && run.info().selects(id))
                 .toList();
-    }
-
-    private static Baseline empty(RunInfo info) {
-        return new Baseline(info.version(), info.method(), info.profile(), Map.of());
     }
 
     /** A build without a number, as from class folders, comes after every release. */
@@ -152,7 +199,7 @@ public final class Baseline {
     }
 
     private boolean isLike(RunInfo info) {
-        return method.equals(info.method()) && profile.equals(info.profile());
+        return stored.method().equals(info.method()) && stored.profile().equals(info.profile());
     }
 
     private static String describe(String method, String profile) {

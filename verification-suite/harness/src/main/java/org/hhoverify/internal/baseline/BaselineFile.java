@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -15,19 +14,30 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.hhoverify.internal.output.VersionedJson;
+import org.hhoverify.reports.internal.text.NaturalOrder;
 
-/** A baseline as JSON with one level a line, so that a diff shows just the levels that moved. */
+/**
+ * A baseline as JSON with one level a line, so that a diff shows just the levels that moved.
+ *
+ * @param release that which last recorded a whole run here, or began the file
+ * @param cases the checks that have series
+ * @param expectedFailures for each check under a declaration, its measurements that are out of bounds
+ */
 record BaselineFile(
-        String format, int version, String release, String method, String profile, Map<String, List<Recorded>> cases) {
+        String format,
+        int version,
+        String release,
+        String method,
+        String profile,
+        Map<String, List<Recorded>> cases,
+        Map<String, Map<String, Double>> expectedFailures) {
     private static final String FORMAT = "hho-baseline";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final Separators SPACED =
             Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
     private static final ObjectMapper PLAIN = VersionedJson.mapper().build();
-
-    /** It names no release, and only 0.1.0 wrote it. */
-    record VersionOne(String format, int version, String method, String profile, Map<String, List<Recorded>> cases) {}
 
     private static final class LevelOnOneLine extends JsonSerializer<Recorded.Level> {
         @Override
@@ -40,15 +50,30 @@ record BaselineFile(
     }
 
     static BaselineFile read(Path file) {
-        JsonNode root = VersionedJson.read(file, PLAIN, FORMAT, VERSION, JsonNode.class);
-        if (root.path("version").asInt() > 1) {
-            return VersionedJson.read(file, PLAIN, FORMAT, VERSION, BaselineFile.class);
-        }
-        VersionOne old = VersionedJson.read(file, PLAIN, FORMAT, 1, VersionOne.class);
-        return new BaselineFile(FORMAT, VERSION, "0.1.0", old.method(), old.profile(), old.cases());
+        return VersionedJson.read(file, PLAIN, FORMAT, VERSION, BaselineFile.class, (root, version) -> {
+            if (version < 2) {
+                // Only that release wrote version 1.
+                root.put("release", "0.1.0");
+            }
+            if (version < 3) {
+                root.put("version", VERSION).putObject("expected_failures");
+            }
+        });
     }
 
-    static String text(String release, String method, String profile, Map<String, List<Recorded>> cases) {
+    /** With no case yet. Its maps keep their keys in order, and may be filled. */
+    static BaselineFile empty(String release, String method, String profile) {
+        return new BaselineFile(
+                FORMAT,
+                VERSION,
+                release,
+                method,
+                profile,
+                new TreeMap<>(NaturalOrder.OF_TEXT),
+                new TreeMap<>(NaturalOrder.OF_TEXT));
+    }
+
+    String text() {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         try {
             return VersionedJson.mapper()
@@ -57,7 +82,7 @@ record BaselineFile(
                             .writer(new DefaultPrettyPrinter(SPACED)
                                     .withObjectIndenter(indenter)
                                     .withArrayIndenter(indenter))
-                            .writeValueAsString(new BaselineFile(FORMAT, VERSION, release, method, profile, cases))
+                            .writeValueAsString(this)
                     + "\n";
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);

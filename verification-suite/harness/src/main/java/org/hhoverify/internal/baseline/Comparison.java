@@ -2,6 +2,7 @@ package org.hhoverify.internal.baseline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hhoverify.internal.baseline.Pairing.Pair;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
@@ -36,31 +37,79 @@ final class Comparison {
         this.earlierRelease = earlierRelease;
     }
 
-    /** @param earlierRelease that of the baseline, if a later one may have added what the baseline lacks */
-    static CheckResult of(List<Recorded> old, CheckResult check, @Nullable String earlierRelease) {
+    /**
+     * @param outOfBounds the recorded measurements, if the check was under a declaration
+     * @param earlierRelease that of the baseline, if a later one may have added what the baseline lacks
+     */
+    static CheckResult of(
+            String id,
+            List<Recorded> old,
+            @Nullable Map<String, Double> outOfBounds,
+            CheckResult check,
+            @Nullable String earlierRelease) {
+        if (lacksAResult(old, check)) {
+            return vanished(id, Status.INCONCLUSIVE, "a result of its check is missing");
+        }
         Comparison comparison = new Comparison(earlierRelease);
-        if (old.isEmpty()) {
+        if (old.isEmpty() && outOfBounds == null) {
             comparison.status = Status.NOT_APPLICABLE;
             comparison.added("This case");
-            return comparison.result(check.id(), List.of());
+            return comparison.result(id, List.of());
         }
-        if (check.series().isEmpty()) {
-            return vanished(check.id(), "its check measured no errors");
+        if (check.series().isEmpty() && (!old.isEmpty() || check.measurements().isEmpty())) {
+            return vanished(id, Status.FAIL, "its check measured no errors");
         }
         Pairing<Recorded, Series> series = Pairing.of(old, Recorded::name, check.series(), Series::name);
         series.pairs().forEach(pair -> comparison.compare(pair.old(), pair.now()));
         series.vanished().forEach(gone -> comparison.fail(gone.name() + ": the series is missing from this run"));
         series.added().forEach(added -> comparison.added(added.name() + ": the series"));
-        if (comparison.status == Status.PASS) {
-            comparison.findings.add(0, "Nothing moved.");
+        if (outOfBounds != null) {
+            check.measurements().stream()
+                    .filter(now -> !now.holds())
+                    .forEach(now -> comparison.compare(outOfBounds.getOrDefault(now.name(), now.bound()), now));
         }
-        return comparison.result(check.id(), List.of(overlay(check.id(), series)));
+        if (comparison.status == Status.PASS) {
+            comparison.findings.add(0, outOfBounds == null ? "Nothing moved." : "Nothing grew worse.");
+        }
+        return comparison.result(id, check.series().isEmpty() ? List.of() : List.of(overlay(id, series)));
     }
 
-    static CheckResult vanished(String id, String cause) {
+    static boolean hasMoved(List<Recorded> old, CheckResult check) {
+        return of(check.id(), old, null, check, null).status() != Status.PASS;
+    }
+
+    /** Whether a job that was to run elsewhere gave no result, or a finer mesh that the baseline has was not among the jobs. */
+    static boolean lacksAResult(List<Recorded> old, CheckResult check) {
+        return check.status() == Status.INCONCLUSIVE
+                && (check.unfinished()
+                        || (!old.isEmpty()
+                                && check.series().stream()
+                                        .anyMatch(now -> now.levels().size()
+                                                < old.get(0).levels().size())));
+    }
+
+    static CheckResult vanished(String id, Status status, String cause) {
         Comparison comparison = new Comparison(null);
-        comparison.fail("This case is in the baseline but missing from this run: " + cause);
+        comparison.status = status;
+        comparison.findings.add("This case is missing from this run: " + cause + ".");
         return comparison.result(id, List.of());
+    }
+
+    /** An expected failure may be as bad as it was, and no worse. */
+    private void compare(double old, Measurement now) {
+        double allowance = Math.copySign(
+                Drift.RELATIVE_ERROR_TOLERANCE * old, now.relation() == Measurement.Relation.AT_MOST ? 1 : -1);
+        Measurement held = new Measurement(
+                now.name(),
+                now.value(),
+                now.relation(),
+                old + allowance,
+                "The baseline's value, and 0.1% of it. " + Drift.ERROR_BASIS);
+        measurements.add(held);
+        if (!held.holds()) {
+            fail(now.name() + " is " + Numbers.brief(now.value()) + ", which is worse than the " + Numbers.brief(old)
+                    + " that the baseline allows");
+        }
     }
 
     private void compare(Recorded old, Series now) {

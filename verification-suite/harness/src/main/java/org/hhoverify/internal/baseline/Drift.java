@@ -11,8 +11,8 @@ import org.hhoverify.reports.internal.text.Numbers;
 
 /** How one series has moved on the meshes that both sides have. With error = C h^p, either the order p moved, or C. */
 final class Drift {
-    private static final double RELATIVE_ERROR_TOLERANCE = 1e-3;
-    private static final String ERROR_BASIS =
+    static final double RELATIVE_ERROR_TOLERANCE = 1e-3;
+    static final String ERROR_BASIS =
             "The same discretisation repeats its errors up to round-off, which the series' floor"
                     + " allows for, and up to Newton's stopping error, which lies far below 0.1%.";
     private static final double ORDER_TOLERANCE = 0.05;

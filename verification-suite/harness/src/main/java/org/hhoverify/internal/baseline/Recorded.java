@@ -3,6 +3,8 @@ package org.hhoverify.internal.baseline;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Series;
 
@@ -22,6 +24,14 @@ record Recorded(String name, double order, List<Level> levels) {
 
     static List<Recorded> of(CheckResult check) {
         return check.series().stream().map(Recorded::of).toList();
+    }
+
+    static Map<String, Double> outOfBounds(CheckResult check) {
+        Map<String, Double> values = new TreeMap<>();
+        check.measurements().stream()
+                .filter(measured -> !measured.holds())
+                .forEach(measured -> values.put(measured.name(), round(measured.value(), ERROR_DIGITS)));
+        return values;
     }
 
     private static Recorded of(Series series) {

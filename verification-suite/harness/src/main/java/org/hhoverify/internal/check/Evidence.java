@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hhoverify.internal.experiment.LackOfMemory;
 import org.hhoverify.internal.experiment.MissingResult;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.result.CheckResult;
@@ -24,6 +25,7 @@ public final class Evidence {
     private final List<Exhibit> exhibits = new ArrayList<>();
     private Status ending = Status.PASS;
     private String endingReason = "";
+    private boolean unfinished;
 
     /** Records a value with its upper bound. Of several under one name, the one nearest to failing is kept. */
     public void atMost(String name, double value, double bound, String basis) {
@@ -67,7 +69,9 @@ public final class Evidence {
     }
 
     /** Records what a check threw. Only {@link NotApplicable} and {@link MissingResult} are not failures. */
-    void interruptedBy(Throwable thrown) {
+    public void interruptedBy(Throwable thrown) {
+        LackOfMemory.rethrowFrom(thrown);
+        unfinished = !(thrown instanceof NotApplicable);
         boolean explainsItself = thrown.getClass().getName().startsWith("org.hhoverify.");
         ending = thrown instanceof NotApplicable
                 ? Status.NOT_APPLICABLE
@@ -100,7 +104,10 @@ public final class Evidence {
                 List.copyOf(measurements.values()),
                 series,
                 exhibits,
-                seconds);
+                seconds,
+                heading.topic(),
+                unfinished,
+                "");
     }
 
     public String reason() {
@@ -119,7 +126,7 @@ public final class Evidence {
                 reasons.add("This pass rests on three levels only.");
             }
             measurements.values().stream()
-                    .min(Comparator.comparingDouble(Evidence::slack))
+                    .min(Comparator.comparingDouble(Measurement::slack))
                     .ifPresent(nearest -> reasons.add(describe(nearest)));
         }
         if (reasons.isEmpty()) {
@@ -135,13 +142,6 @@ public final class Evidence {
     }
 
     private void keepWorst(Measurement measurement) {
-        measurements.merge(measurement.name(), measurement, (old, other) -> slack(other) < slack(old) ? other : old);
-    }
-
-    private static double slack(Measurement m) {
-        if (!Double.isFinite(m.value()) || !Double.isFinite(m.bound())) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        return m.bound() == 0 ? m.margin() : m.margin() / Math.abs(m.bound());
+        measurements.merge(measurement.name(), measurement, (old, other) -> other.slack() < old.slack() ? other : old);
     }
 }

@@ -11,7 +11,7 @@ import org.hhoverify.internal.result.Status;
  * @param cheapUnknowns a fourth level with up to this many unknowns is taken in any case; 0 confirms no pass
  */
 public record ExtraLevelPolicy(int cheapUnknowns) {
-    /** For a command, which may run where no level can be added, and starts with the levels that decide. */
+    /** For a costly solver, which may run where no level can be added, and starts with the levels that decide. */
     public static final ExtraLevelPolicy WHILE_INCONCLUSIVE = new ExtraLevelPolicy(0);
 
     /** Of the judge's tolerance. Sound orders are seldom extrapolated to further below the expected one. */

@@ -28,8 +28,8 @@ public record Orders(double strainOrder, double displacementOrder, double stated
                     + " reproduced = true under [expect] for a patch test.";
 
     /** Those that the method claims. */
-    public static Orders claimedBy(MethodAtDegree experiment) {
-        return new Orders(experiment.order(), experiment.method().displacementOrder(experiment.degree()), 0);
+    public static Orders claimedBy(MethodAtDegree method) {
+        return new Orders(method.order(), method.displacementOrder(), 0);
     }
 
     @Override

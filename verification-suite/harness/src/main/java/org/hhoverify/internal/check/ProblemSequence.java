@@ -2,81 +2,108 @@ package org.hhoverify.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.MissingResult;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.problem.PosedProblem;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 
 /**
- * The experiment loop: poses, solves and measures one problem after another, then judges them.
+ * Problems that are solved and measured one after another, and then judged together.
  *
- * @param problems each is posed when its turn comes
  * @param required how many are solved in any case; the rest are finer meshes, taken as the policy asks
  */
-public record ProblemSequence(List<Supplier<PosedProblem>> problems, int required, ExtraLevelPolicy policy) {
+public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int required, ExtraLevelPolicy policy) {
     /** No level is added if it would have more unknowns than this, which keeps a run within a 4 GB heap. */
     private static final int MOST_UNKNOWNS_2D = 400_000;
 
     private static final int MOST_UNKNOWNS_3D = 120_000;
-
-    /** The same for a command, which need not tell its unknowns, and whose files grow with the cells. */
+    /** The same for a costly solver, which need not tell its unknowns, and whose files grow with the cells. */
     private static final int MOST_CELLS = 70_000;
 
     /** All of them are solved. */
-    public static ProblemSequence of(List<PosedProblem> problems) {
+    public static ProblemSequence of(List<ProblemOnMesh> problems) {
         return new ProblemSequence(
                 problems.stream()
-                        .<Supplier<PosedProblem>>map(posed -> () -> posed)
+                        .<Supplier<ProblemOnMesh>>map(problem -> () -> problem)
                         .toList(),
                 problems.size(),
                 ExtraLevelPolicy.WHILE_INCONCLUSIVE);
     }
 
-    /** The verdict is that of all the problems solved. Returns the last of them. */
-    public SolvedProblem verify(MethodAtDegree experiment, Expectation expectation, Evidence evidence) {
-        int order = Math.max(experiment.order(), (int) Math.ceil(expectation.strainOrder()));
-        List<MeasuredLevel> levels = new ArrayList<>();
-        experiment.announce(
-                () -> problems.stream().limit(required).map(Supplier::get).toList());
-        for (Supplier<PosedProblem> next : problems) {
-            SolvedProblem solved = experiment.solve(next.get());
-            MeasuredLevel level = MeasuredLevel.of(solved, order);
-            levels.add(level);
-            solved.instability().ifPresent(evidence::remark);
-            boolean isLast = levels.size() == problems.size()
-                    || (levels.size() >= required
-                            && (isTooLargeToRefine(solved) || !wantsAnother(solved, levels, expectation)));
-            solved.output().ifPresent(output -> {
-                if (!output.log().isEmpty()) {
-                    evidence.show(new Exhibit.Text("Log on " + level.mesh(), output.log()));
-                }
-                if (isLast) {
-                    CommandOutputs.judge(solved, level, evidence);
-                }
-            });
-            if (isLast) {
-                expectation.judge(levels, evidence);
-                return solved;
-            }
-        }
-        throw new IllegalStateException("there is no problem to solve");
+    public CheckDefinition check(MethodAtDegree method, Expectation expectation) {
+        return check(method, expectation, finest -> {});
     }
 
+    /** The verdict is that of all the problems solved. The last of them is handed on. */
+    public CheckDefinition check(MethodAtDegree method, Expectation expectation, Consumer<SolvedProblem> withTheLast) {
+        List<Job> jobs = problems.stream()
+                .limit(required)
+                .map(Supplier::get)
+                .map(method::job)
+                .toList();
+        int order = Math.max(method.order(), (int) Math.ceil(expectation.strainOrder()));
+        return new CheckDefinition(jobs, (solutions, evidence) -> {
+            List<MeasuredLevel> levels = new ArrayList<>();
+
+            for (boolean more = true; more; ) {
+                int n = levels.size();
+                Optional<SolvedProblem> next = n < required
+                        ? Optional.of(solutions.apply(jobs.get(n)))
+                        : further(solutions, method.job(problems.get(n).get()), evidence);
+                if (next.isEmpty()) {
+                    break;
+                }
+                SolvedProblem solved = next.get();
+                levels.add(MeasuredLevel.of(solved, order));
+                annotate(solved, evidence);
+                more = n + 1 < required || (n + 1 < problems.size() && wantsAnother(solved, levels, expectation));
+                if (!more) {
+                    ReportedOutputs.judge(solved, levels.get(n), evidence);
+                    withTheLast.accept(solved);
+                }
+            }
+
+            expectation.judge(levels, evidence);
+        });
+    }
+
+    /** A level beyond those that a check stated. Exported jobs have none, and then the levels at hand must decide. */
+    public static Optional<SolvedProblem> further(Function<Job, SolvedProblem> solutions, Job job, Evidence evidence) {
+        try {
+            return Optional.of(solutions.apply(job));
+        } catch (MissingResult notExported) {
+            evidence.remark("A finer mesh was wanted, but is not among the exported jobs.");
+            return Optional.empty();
+        }
+    }
+
+    private static void annotate(SolvedProblem solved, Evidence evidence) {
+        solved.instability().ifPresent(evidence::remark);
+        solved.answer().remarks().forEach(evidence::remark);
+        if (!solved.answer().log().isEmpty()) {
+            evidence.show(new Exhibit.Text(
+                    "Log on " + solved.posed().meshName(), solved.answer().log()));
+        }
+    }
+
+    /** The next level has 2^d times the cells and the unknowns. */
     private boolean wantsAnother(SolvedProblem finest, List<MeasuredLevel> levels, Expectation expectation) {
+        int d = finest.mesh().dimension();
+        long unknowns = (long) finest.solution().unknowns() << d;
+        if (unknowns > (d == 2 ? MOST_UNKNOWNS_2D : MOST_UNKNOWNS_3D)
+                || (finest.method().solver().abilities().costly()
+                        && ((long) finest.mesh().cellCount() << d) > MOST_CELLS)) {
+            return false;
+        }
         Evidence soFar = new Evidence();
         expectation.judge(levels, soFar);
-        return policy.wantsAnother(soFar.status(), soFar.series(), nextUnknowns(finest));
-    }
-
-    private static long nextUnknowns(SolvedProblem finest) {
-        return (long) finest.solution().unknowns() << finest.mesh().dimension();
-    }
-
-    private static boolean isTooLargeToRefine(SolvedProblem finest) {
-        int d = finest.mesh().dimension();
-        return nextUnknowns(finest) > (d == 2 ? MOST_UNKNOWNS_2D : MOST_UNKNOWNS_3D)
-                || (finest.output().isPresent() && ((long) finest.mesh().cellCount() << d) > MOST_CELLS);
+        return policy.wantsAnother(soFar.status(), soFar.series(), unknowns);
     }
 }

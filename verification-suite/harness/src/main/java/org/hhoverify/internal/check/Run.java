@@ -1,39 +1,94 @@
 package org.hhoverify.internal.check;
 
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import org.hhoverify.internal.experiment.LackOfMemory;
+import org.hhoverify.internal.experiment.Job;
+import org.hhoverify.internal.experiment.SolvedProblem;
+import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.result.CheckResult;
 
-/**
- * One pass over some checks.
- *
- * @param selects is asked once for each check, by id, whether it is to run
- */
-public record Run(MethodUnderTest underTest, Predicate<String> selects, Consumer<CheckResult> results) {
+/** Some checks, whose jobs have been submitted. */
+public final class Run {
+    private final Map<Heading, CheckDefinition> due = new LinkedHashMap<>();
+    private final Map<String, String> expectedFailures;
+    private final List<RunObserver> observers;
+    private final SharedSolves solves;
 
-    /** Runs a check, if it is selected, and records its result. Whatever the check throws is part of the result, but for lack of memory. */
-    public Optional<CheckResult> perform(Heading heading, Body body) {
-        if (!selects.test(heading.id())) {
-            return Optional.empty();
+    /** Bad input that only a solve brings to light. That is no fault of the solver, so it ends the run. */
+    public static final class LateBadInput extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public LateBadInput(String message) {
+            super(message);
         }
-        CheckResult result = alone(heading, body);
-        results.accept(result);
-        return Optional.of(result);
     }
 
-    /** Runs a check that belongs to no run. */
+    Run(List<Suite.Entry> checks, Map<String, String> expectedFailures, List<RunObserver> observers) {
+        this.expectedFailures = expectedFailures;
+        this.observers = observers;
+        checks.forEach(check -> due.put(check.heading(), define(check)));
+        solves = new SharedSolves(due);
+    }
+
+    /** Performs the checks whose ids are accepted, each only once. Those that share a job follow one another. */
+    public List<CheckResult> perform(Predicate<String> accepts) {
+        List<CheckResult> results = new ArrayList<>();
+        Deque<Heading> queue = new ArrayDeque<>(due.keySet());
+        while (!queue.isEmpty()) {
+            Heading check = queue.pop();
+            CheckDefinition definition = accepts.test(check.id()) ? due.remove(check) : null;
+            if (definition != null) {
+                results.add(perform(check, definition));
+                solves.release(check, definition.jobs()).forEach(queue::push);
+            }
+        }
+        return results;
+    }
+
+    private CheckResult perform(Heading check, CheckDefinition definition) {
+        observers.forEach(observer -> observer.started(check));
+        CheckResult result = alone(
+                        check, evidence -> definition.expectation().accept(job -> solve(check, job), evidence))
+                .expecting(expectedFailures);
+        observers.forEach(observer -> observer.checked(result));
+        return result;
+    }
+
+    private SolvedProblem solve(Heading check, Job asked) {
+        SolvedProblem solved = solves.take(
+                check,
+                asked,
+                job -> observers.forEach(
+                        observer -> observer.asked(job.posed(), job.method().degree())));
+        observers.forEach(observer -> observer.solved(solved));
+        return solved;
+    }
+
+    /** Performs a check that belongs to no run. Whatever it throws is part of the result, but for lack of memory. */
     public static CheckResult alone(Heading heading, Body body) {
         long start = System.nanoTime();
         Evidence evidence = new Evidence();
         try {
             body.measure(evidence);
+        } catch (LateBadInput late) {
+            throw new BadInputException(String.valueOf(late.getMessage()), late);
         } catch (Throwable thrown) {
-            LackOfMemory.rethrowFrom(thrown);
             evidence.interruptedBy(thrown);
         }
         return evidence.result(heading, (System.nanoTime() - start) * 1e-9);
+    }
+
+    private static CheckDefinition define(Suite.Entry check) {
+        try {
+            return check.definition().get();
+        } catch (RuntimeException | AssertionError | LinkageError thrown) {
+            return CheckDefinition.withoutJobs(evidence -> evidence.interruptedBy(thrown));
+        }
     }
 
     /** The work of a check. */

@@ -1,35 +1,38 @@
 package org.hhoverify.internal.check;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hhoverify.internal.result.CheckResult;
 
 /** A set of checks: the catalogue, or a study. */
 public interface Suite {
-    /** Offers every check to the run. The run decides which of them it performs. */
-    void offerTo(Run run);
+    /**
+     * A check by name.
+     *
+     * @param concernsSolver false if it needs what the solver does not offer, such as the operators of HHO
+     * @param definition is made only for a check that is to run
+     */
+    record Entry(Heading heading, boolean concernsSolver, Supplier<CheckDefinition> definition) {}
 
-    /** The ids of all the checks. None runs. */
-    default List<String> plan(MethodUnderTest underTest) {
-        List<String> ids = new ArrayList<>();
-        offerTo(new Run(underTest, id -> !ids.add(id), result -> {}));
-        if (Set.copyOf(ids).size() < ids.size()) {
-            throw new IllegalStateException("two checks share an id, so one could hide the other: "
-                    + ids.stream()
-                            .filter(id -> Collections.frequency(ids, id) > 1)
-                            .findFirst()
-                            .orElseThrow());
-        }
-        return ids;
+    /** Nothing is solved. */
+    List<Entry> checks(MethodUnderTest underTest);
+
+    default boolean isCatalogue() {
+        return true;
     }
 
-    /** Runs the checks whose ids are accepted. */
-    default List<CheckResult> results(MethodUnderTest underTest, Predicate<String> selects) {
-        List<CheckResult> results = new ArrayList<>();
-        offerTo(new Run(underTest, selects, results::add));
-        return results;
+    /** Those that the suite declares, beside the solver's own. */
+    default Map<String, String> expectedFailures() {
+        return Map.of();
+    }
+
+    /** Runs the checks whose ids are accepted, and expects no failure. */
+    default List<CheckResult> results(MethodUnderTest underTest, Predicate<String> selects, RunObserver... observers) {
+        List<Entry> selected = checks(underTest).stream()
+                .filter(check -> selects.test(check.heading().id()))
+                .toList();
+        return new Run(selected, Map.of(), List.of(observers)).perform(id -> true);
     }
 }

@@ -72,7 +72,7 @@ record Attempt(Solve solve, Optional<SolvedProblem> solved) {
 
     private static Attempt guarded(ComparedMethod compared, Setup setup, Function<SolvedProblem, Attempt> measure) {
         try {
-            return measure.apply(compared.experiment(setup.gamma()).solve(setup.posed()));
+            return measure.apply(compared.with(setup.gamma()).solve(setup.posed()));
         } catch (BadInputException ofTheFile) {
             throw ofTheFile;
         } catch (NotApplicable obstacle) {

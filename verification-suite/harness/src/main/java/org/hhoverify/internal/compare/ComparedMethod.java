@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.NotApplicable;
-import org.hhoverify.method.Method;
+import org.hhoverify.internal.experiment.Solver;
 
 /**
  * A method at one degree.
@@ -20,10 +20,10 @@ public record ComparedMethod(
         int number,
         String label,
         boolean isBuiltIn,
-        Function<MethodOptions, Method> factory) {
+        Function<MethodOptions, Solver> factory) {
 
     /** On one thread, if it is built in. */
-    public MethodAtDegree experiment(OptionalDouble gamma) {
+    public MethodAtDegree with(OptionalDouble gamma) {
         if (gamma.isPresent() && !isBuiltIn) {
             throw new NotApplicable("γ can be set for the built-in methods only");
         }

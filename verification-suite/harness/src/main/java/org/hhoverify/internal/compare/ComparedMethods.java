@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
-import org.hhoverify.internal.experiment.SolverCommand;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.toml.TomlValue;
-import org.hhoverify.method.Method;
 
 /** The methods of a comparison. Each keeps its number, and so its colour, from case to case. */
 final class ComparedMethods {
@@ -18,7 +17,7 @@ final class ComparedMethods {
 
     private final MethodRegistry registry;
     private final List<String> methods;
-    private final Map<String, Function<MethodOptions, Method>> factories = new HashMap<>();
+    private final Map<String, Function<MethodOptions, Solver>> factories = new HashMap<>();
 
     ComparedMethods(MethodRegistry registry) {
         this.registry = registry;
@@ -33,10 +32,9 @@ final class ComparedMethods {
             registry.builtIn().forEach(method -> places.put(method, root));
             root.find("method").ifPresent(own -> places.put(own.text(), own));
             root.find("solver").ifPresent(table -> {
-                Method command = registry.command(table, k -> 0);
-                String name =
-                        registry.builtIn().contains(command.name()) ? command.name() + " (external)" : command.name();
-                factories.put(name, options -> command);
+                Solver own = registry.described(table, k -> 0);
+                String name = registry.builtIn().contains(own.name()) ? own.name() + " (external)" : own.name();
+                factories.put(name, options -> own);
                 places.put(name, table);
             });
         } else {
@@ -54,11 +52,11 @@ final class ComparedMethods {
     }
 
     ComparedMethod compared(String method, TomlValue degree, TomlValue place) {
-        Function<MethodOptions, Method> factory = factories.computeIfAbsent(method, any -> {
+        Function<MethodOptions, Solver> factory = factories.computeIfAbsent(method, any -> {
             String name = place.nameOrFile(method);
-            Method first = place.within(() -> registry.named(name, MethodOptions.DEFAULTS));
-            // Finding a command asks it for its version, which takes too long to repeat.
-            return first instanceof SolverCommand ? options -> first : options -> registry.named(name, options);
+            Solver first = place.within(() -> registry.named(name, MethodOptions.DEFAULTS));
+            // Finding a costly solver asks it for its version, which takes too long to repeat.
+            return first.abilities().costly() ? options -> first : options -> registry.named(name, options);
         });
         if (!methods.contains(method)) {
             methods.add(method);

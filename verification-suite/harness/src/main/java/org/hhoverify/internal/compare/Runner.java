@@ -84,10 +84,10 @@ public final class Runner {
         IntStream.range(0, MethodOptions.DEFAULTS.threads()).parallel().forEach(thread -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 if (compared.apply(i)
-                        .experiment(OptionalDouble.empty())
-                        .method()
-                        .declaredCapabilities()
-                        .contains(Capability.THREAD_SAFE)) {
+                        .with(OptionalDouble.empty())
+                        .solver()
+                        .abilities()
+                        .declares(Capability.THREAD_SAFE)) {
                     done.put(i, work.apply(i));
                 }
             }

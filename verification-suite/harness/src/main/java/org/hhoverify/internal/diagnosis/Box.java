@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hhoverify.internal.experiment.Abilities;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.io.Meshes;
-import org.hhoverify.method.Method;
 
 /** Meshes of the unit square or cube. They are undistorted, so that a probe sees a fault and not a cell's shape. */
 enum Box {
@@ -29,8 +29,8 @@ enum Box {
         this.corners = corners;
     }
 
-    /** The kind with this mesh's cells, or else any that the method takes. */
-    static Optional<Box> like(Mesh mesh, Method method) {
+    /** The kind with this mesh's cells, or else any that the solver takes. */
+    static Optional<Box> like(Mesh mesh, Abilities solver) {
         int[] counts = IntStream.range(0, mesh.cellCount())
                 .map(cell -> mesh.cellVertices(cell).length)
                 .distinct()
@@ -39,7 +39,7 @@ enum Box {
                 .filter(box -> box.dimension == mesh.dimension())
                 .sorted(Comparator.comparingInt(
                         box -> counts.length == 1 && box.corners == counts[0] ? 0 : box.corners == 0 ? 1 : 2))
-                .filter(box -> method.supports(box.at(1)))
+                .filter(box -> solver.takes(box.at(1)))
                 .findFirst();
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hhoverify.internal.result.Cause;
 import org.hhoverify.internal.result.Diagnosis;
@@ -24,13 +23,13 @@ final class Diagnostician {
 
     private Diagnostician() {}
 
-    static List<Diagnosis> of(Collection<Suspect> suspects, Consumer<Runnable> runAhead) {
+    static List<Diagnosis> of(Collection<Suspect> suspects) {
         Map<Cause, Diagnosis> aside = new LinkedHashMap<>();
         Optional<String> unexplained = Optional.empty();
         for (Suspect suspect : likeliestFirst(suspects)) {
             Examination examination = null;
             try {
-                examination = new Examination(suspect, runAhead);
+                examination = new Examination(suspect);
                 examination.probe();
                 if (examination.isExplained()) {
                     return examination.found();

@@ -3,7 +3,6 @@ package org.hhoverify.internal.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
@@ -25,15 +24,15 @@ final class Examination {
     private static final int MOST_MATERIALS = 2;
 
     private final Suspect suspect;
-    private final Solves solves;
+
     private final List<Material> materials;
     private final double strain;
     private final Prober prober;
     private final List<Diagnosis> found = new ArrayList<>();
 
-    Examination(Suspect suspect, Consumer<Runnable> runAhead) {
+    Examination(Suspect suspect) {
         this.suspect = suspect;
-        solves = new Solves(suspect.experiment(), runAhead);
+
         PosedProblem posed = suspect.posed();
         materials = posed.materials().stream()
                 .map(PosedProblem.CellMaterial::material)
@@ -41,11 +40,13 @@ final class Examination {
                 .limit(MOST_MATERIALS)
                 .toList();
         strain = UNROUND * (suspect.sample().gradient() > 0 ? suspect.sample().gradient() : LARGEST_STRAIN);
-        Box box = Box.like(posed.mesh(), suspect.experiment().method())
+        Box box = Box.like(posed.mesh(), suspect.method().solver().abilities())
                 .orElseThrow(() -> new NotApplicable("it takes no mesh of the unit square or cube"));
         Prober linear = new Prober(
-                solves, box, 1, Lame.atRest(posed, 0).material(), Math.min(strain, UNROUND * LARGEST_STRAIN));
-        boolean takesLinear = solves.takes(linear.pose(Probe.affine(box.dimension())));
+                suspect.method(), box, 1, Lame.atRest(posed, 0).material(), Math.min(strain, UNROUND * LARGEST_STRAIN));
+        boolean takesLinear = suspect.method()
+                .obstacle(linear.pose(Probe.affine(box.dimension())))
+                .isEmpty();
         if (!takesLinear && suspect.isFinite()) {
             throw new NotApplicable("the probes are of small strain, and it takes no linear law");
         }
@@ -70,7 +71,7 @@ final class Examination {
         if (isExplained() || suspect.keepsItsClaims()) {
             return;
         }
-        PrecisionProbe.fault(solves, suspect, prober.material()).ifPresent(found::add);
+        PrecisionProbe.fault(suspect, prober.material()).ifPresent(found::add);
         Lame stiffest = suspect.sample().stiffest();
         if (!isExplained()
                 && stiffest.ratio() >= SmoothProbes.LEAST_LOCKING_RATIO
@@ -125,7 +126,7 @@ final class Examination {
         }
         if (found.isEmpty() && materials.size() > 1) {
             Lame second = Lame.atRest(materials.get(1).law(), prober.anyPoint());
-            LayersProbe.fault(solves, prober, prober.lame(), second, tolerance).ifPresent(found::add);
+            LayersProbe.fault(prober, prober.lame(), second, tolerance).ifPresent(found::add);
         }
     }
 

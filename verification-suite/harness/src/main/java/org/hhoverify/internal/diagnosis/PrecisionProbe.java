@@ -29,7 +29,7 @@ final class PrecisionProbe {
     private PrecisionProbe() {}
 
     /** Empty unless the noise is more than the solver owns to, and enough to explain the failed problem's error. */
-    static Optional<Diagnosis> fault(Solves solves, Suspect suspect, Material material) {
+    static Optional<Diagnosis> fault(Suspect suspect, Material material) {
         if (suspect.level().isEmpty()) {
             return Optional.empty();
         }
@@ -39,8 +39,9 @@ final class PrecisionProbe {
         // A power of ten keeps the digits of the translation.
         double amplitude = Math.pow(10, Math.floor(Math.log10(failed.displacementNorm() / Math.sqrt(mesh.measure()))));
         Probe probe = Probe.heldTranslation(mesh.dimension());
-        SolvedProblem solved = solves.one(probe.in(material, amplitude).on("probe", mesh));
-        MeasuredLevel level = MeasuredLevel.of(solved, solves.experiment().order());
+        SolvedProblem solved =
+                suspect.method().solve(probe.in(material, amplitude).on("probe", mesh));
+        MeasuredLevel level = MeasuredLevel.of(solved, suspect.method().order());
         Errors errors = level.errors();
         double noise = errors.displacement() / errors.displacementNorm();
         double owned = level.roundOff() * level.contrast() + level.noise().displacement() / errors.displacementNorm();

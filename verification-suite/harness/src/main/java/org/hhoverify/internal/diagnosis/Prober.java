@@ -3,16 +3,20 @@ package org.hhoverify.internal.diagnosis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hhoverify.internal.experiment.Answer;
+import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 
 /** Solves probes in one material, at one amplitude and on one mesh, and each of them once. */
 final class Prober {
-    private final Solves solves;
+    private final MethodAtDegree method;
     private final Box box;
     private final int level;
     private final Mesh mesh;
@@ -20,8 +24,8 @@ final class Prober {
     private final double amplitude;
     private final Map<Probe, Reading> readings = new HashMap<>();
 
-    Prober(Solves solves, Box box, int level, Material material, double amplitude) {
-        this.solves = solves;
+    Prober(MethodAtDegree method, Box box, int level, Material material, double amplitude) {
+        this.method = method;
         this.box = box;
         this.level = level;
         this.material = material;
@@ -30,25 +34,29 @@ final class Prober {
     }
 
     Prober with(Material other, double otherAmplitude) {
-        return new Prober(solves, box, level, other, otherAmplitude);
+        return new Prober(method, box, level, other, otherAmplitude);
     }
 
     /** With half the mesh size. */
     Prober refined() {
-        return new Prober(solves, box, level + 1, material, amplitude);
+        return new Prober(method, box, level + 1, material, amplitude);
     }
 
     /** Fine enough for a smooth displacement to show its order. */
     Prober resolving() {
-        return experiment().order() > 1 ? refined() : refined().refined();
+        return method().order() > 1 ? refined() : refined().refined();
     }
 
-    /** Solves them together, since a command may take long to start. */
+    /** Solves them together, since a solver may take long to start. */
     void prepare(List<Probe> probes) {
         List<Probe> due =
                 probes.stream().filter(probe -> !readings.containsKey(probe)).toList();
-        List<SolvedProblem> solved = solves.all(due.stream().map(this::pose).toList());
-        IntStream.range(0, due.size()).forEach(i -> readings.put(due.get(i), Reading.of(solved.get(i), amplitude)));
+        List<Job> jobs = due.stream()
+                .map(probe -> method.job(new ProblemOnMesh(pose(probe))))
+                .toList();
+        List<Supplier<Answer>> answers = method.solver().submit(jobs);
+        IntStream.range(0, due.size())
+                .forEach(i -> readings.put(due.get(i), Reading.of(jobs.get(i).read(answers.get(i)), amplitude)));
     }
 
     Reading read(Probe probe) {
@@ -56,15 +64,15 @@ final class Prober {
     }
 
     SolvedProblem solve(Probe probe) {
-        return solves.one(pose(probe));
+        return method.solve(pose(probe));
     }
 
     PosedProblem pose(Probe probe) {
         return probe.in(material, amplitude).on("probe", mesh);
     }
 
-    MethodAtDegree experiment() {
-        return solves.experiment();
+    MethodAtDegree method() {
+        return method;
     }
 
     Box box() {

@@ -30,7 +30,7 @@ record Reading(
         double[] found, double[] exact, double scatter, double displacementError, double heldError, double allowance) {
     static Reading of(SolvedProblem solved, double amplitude) {
         Mesh mesh = solved.mesh();
-        int order = solved.experiment().order();
+        int order = solved.method().order();
         double[] found = new double[Mandel.size(mesh.dimension())];
         double[] exact = new double[found.length];
         List<double[]> errors = new ArrayList<>();

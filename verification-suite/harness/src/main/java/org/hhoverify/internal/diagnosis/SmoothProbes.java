@@ -40,11 +40,11 @@ final class SmoothProbes {
 
     /** Whether the method has the orders that it claims, where nothing stands in their way. */
     static boolean hasItsOrders(Prober prober) {
-        Prober coarse = mild(prober.experiment().order() > 1 ? prober : prober.refined());
+        Prober coarse = mild(prober.method().order() > 1 ? prober : prober.refined());
         Probe smooth = Probe.smooth(prober.dimension());
         Errors before = Errors.of(coarse.solve(smooth));
         Errors after = Errors.of(coarse.refined().solve(smooth));
-        Orders claimed = Orders.claimedBy(prober.experiment());
+        Orders claimed = Orders.claimedBy(prober.method());
         return before.strain() / after.strain() >= Math.pow(2, claimed.strainOrder() - ORDER_SLACK)
                 && before.displacement() / after.displacement()
                         >= Math.pow(2, claimed.displacementOrder() - ORDER_SLACK);

@@ -4,30 +4,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.hhoverify.internal.check.RunObserver;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
-import org.hhoverify.internal.experiment.SolveObserver;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.experiment.SolverCommand;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.result.Cause;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Diagnosis;
 import org.hhoverify.internal.result.Status;
 import org.hhoverify.internal.result.Untested;
-import org.hhoverify.method.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the solves and the checks of one run, and then tells why it failed and what it left out. */
-public final class SolveRecorder implements SolveObserver {
+public final class SolveRecorder implements RunObserver {
     /** Checks that are alike in all this would get the same probes. */
     private record Kind(
             Status status, int dimension, int degree, String law, boolean mayLock, boolean keepsItsClaims) {}
 
     private record Asked(PosedProblem posed, int degree, double ratio) {}
 
-    private final Method method;
+    private final Solver solver;
     private final Coverage coverage;
     private final Map<Kind, Suspect> suspects = new LinkedHashMap<>();
     private boolean anyFailed;
@@ -38,9 +36,9 @@ public final class SolveRecorder implements SolveObserver {
 
     private @Nullable SolvedProblem hardestSolved;
 
-    public SolveRecorder(Method method) {
-        this.method = method;
-        coverage = new Coverage(method);
+    public SolveRecorder(Solver solver) {
+        this.solver = solver;
+        coverage = new Coverage(solver.abilities());
     }
 
     @Override
@@ -65,12 +63,13 @@ public final class SolveRecorder implements SolveObserver {
         quietly(() -> coverage.add(solved));
     }
 
-    /** The solves since the last result belong to this one. */
+    /** A failure that was expected needs no explanation. */
+    @Override
     public synchronized void checked(CheckResult check) {
         coverage.endCheck(check.status());
-        anyFailed |= check.status() == Status.FAIL;
+        anyFailed |= check.verdict() == Status.FAIL;
         Asked asked = hardest;
-        if (asked != null && (check.status() == Status.FAIL || check.status() == Status.INCONCLUSIVE)) {
+        if (asked != null && check.verdict().isProblem()) {
             quietly(() -> suspect(check, asked));
         }
         hardest = null;
@@ -81,16 +80,12 @@ public final class SolveRecorder implements SolveObserver {
         return coverage.untested();
     }
 
-    /**
-     * Gives the solver further problems, unless every check passed.
-     *
-     * @param runAhead runs side by side the jobs of a command that some work announces
-     */
-    public synchronized List<Diagnosis> diagnose(Consumer<Runnable> runAhead) {
-        // Each job of a command that hangs costs its whole time limit.
-        boolean isDead = !anySolved && method instanceof SolverCommand;
+    /** Gives the solver further problems, unless every check passed. */
+    public synchronized List<Diagnosis> diagnose() {
+        // Each job of a costly solver that hangs costs its whole time limit.
+        boolean isDead = !anySolved && solver.abilities().costly();
         if (!isDead && !suspects.isEmpty()) {
-            return Diagnostician.of(suspects.values(), runAhead);
+            return Diagnostician.of(suspects.values());
         }
         String why = isDead
                 ? "No job gave a displacement, so the solver was not probed; the checks say how the jobs ended."
@@ -100,10 +95,10 @@ public final class SolveRecorder implements SolveObserver {
 
     private void suspect(CheckResult check, Asked asked) {
         PosedProblem posed = asked.posed();
-        MethodAtDegree experiment = new MethodAtDegree(method, asked.degree());
+        MethodAtDegree method = new MethodAtDegree(solver, asked.degree());
         Optional<SolvedProblem> solved = Optional.ofNullable(hardestSolved);
         Suspect suspect = new Suspect(
-                check, experiment, posed, new Sample(posed, solved.map(SolvedProblem::solution)), Optional.empty());
+                check, method, posed, new Sample(posed, solved.map(SolvedProblem::solution)), Optional.empty());
         Kind kind = new Kind(
                 check.status(),
                 posed.mesh().dimension(),
@@ -116,10 +111,10 @@ public final class SolveRecorder implements SolveObserver {
                     kind,
                     new Suspect(
                             check,
-                            experiment,
+                            method,
                             posed,
                             suspect.sample(),
-                            solved.map(own -> MeasuredLevel.of(own, experiment.order()))));
+                            solved.map(own -> MeasuredLevel.of(own, method.order()))));
         }
     }
 

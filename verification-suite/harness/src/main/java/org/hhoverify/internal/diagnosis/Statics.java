@@ -35,12 +35,9 @@ final class Statics {
         finer = prober.refined();
         d = prober.dimension();
         given = prober.lame();
-        displacementOrder = prober.experiment()
-                .method()
-                .displacementOrder(prober.experiment().degree());
+        displacementOrder = prober.method().displacementOrder();
         // The lowest degree of a load that a rule one order too weak gets wrong.
-        int loadDegree =
-                Math.max(1, Math.min(displacementOrder, prober.experiment().order() + 1) - 2);
+        int loadDegree = Math.max(1, Math.min(displacementOrder, prober.method().order() + 1) - 2);
         contraction = Probe.contraction(d, given);
         stretch = Probe.stretch(d);
         varying = Probe.varyingTraction(d, loadDegree);

@@ -25,11 +25,7 @@ import org.hipparchus.util.MathArrays;
  * @param level the errors on that problem, if it was solved and has an exact displacement
  */
 record Suspect(
-        CheckResult check,
-        MethodAtDegree experiment,
-        PosedProblem posed,
-        Sample sample,
-        Optional<MeasuredLevel> level) {
+        CheckResult check, MethodAtDegree method, PosedProblem posed, Sample sample, Optional<MeasuredLevel> level) {
     /** An error that falls more slowly has stalled, which no singular solution explains. */
     private static final double LEAST_ORDER = 0.25;
 
@@ -72,7 +68,7 @@ record Suspect(
         return posed.hasExact()
                 && Sample.cells(mesh).allMatch(cell -> {
                     Law law = posed.material(cell).law();
-                    return law.isUniform() && isPolynomial(cell, law.isLinear() ? experiment.patchDegree(mesh) : 1);
+                    return law.isUniform() && isPolynomial(cell, law.isLinear() ? method.patchDegree(mesh) : 1);
                 });
     }
 
@@ -88,7 +84,7 @@ record Suspect(
     }
 
     private boolean fallsAsClaimed(Series series) {
-        Orders orders = Orders.claimedBy(experiment);
+        Orders orders = Orders.claimedBy(method);
         double claimed = series.name().equals("displacement") ? orders.displacementOrder() : orders.strainOrder();
         boolean isAskedMore = series.expectedOrder() > claimed;
         return series.status() == Status.PASS

@@ -7,6 +7,11 @@ import org.hhoverify.solver.law.Mandel;
 public final class Cauchy {
     private Cauchy() {}
 
+    /** The same for the vectors of any kinematics: at small strain all stresses are one. */
+    public static double[] stress(Kinematics kinematics, double[] strain, double[] stress) {
+        return kinematics == Kinematics.SMALL ? stress : stress(strain, stress);
+    }
+
     /** P Fᵀ/J as a Mandel vector, from ∇u and P row by row. It is not finite where J ≤ 0. */
     public static double[] stress(double[] gradient, double[] piola) {
         double[][] h = Kinematics.FINITE.toMatrix(gradient);

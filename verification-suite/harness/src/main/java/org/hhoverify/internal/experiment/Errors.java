@@ -33,7 +33,7 @@ public record Errors(
 
     /** The errors of which the method's theory speaks: for a hybrid method, those of its unknowns. */
     public static Errors of(SolvedProblem solved) {
-        return of(solved, solved.experiment().order());
+        return of(solved, solved.method().order());
     }
 
     /** The same, by a rule that suits this order in the strain. */
@@ -43,12 +43,12 @@ public record Errors(
 
     /** The errors of the values at points, which mean the same for every method. */
     public static Errors ofValues(SolvedProblem solved) {
-        return measure(solved, solved.experiment().order(), false);
+        return measure(solved, solved.method().order(), false);
     }
 
     /** The root mean square of the strain error in one cell. */
     public static double strainIn(SolvedProblem solved, int cell) {
-        return Math.sqrt(Math.abs(ofCell(solved, cell, solved.experiment().order(), false).strain)
+        return Math.sqrt(Math.abs(ofCell(solved, cell, solved.method().order(), false).strain)
                 / solved.mesh().cellMeasure(cell));
     }
 
@@ -62,10 +62,10 @@ public record Errors(
                 .toList();
         return new Errors(
                 norm(cells, cell -> cell.strain),
-                solved.output()
-                        .map(output -> output.distanceTo(
+                solved.answer()
+                        .samples()
+                        .map(samples -> samples.distanceTo(
                                 (cell, x) -> solved.posed().exact(cell).displacement(x)))
-                        .orElse(OptionalDouble.empty())
                         .orElse(norm(cells, cell -> cell.displacement)),
                 hybrid ? OptionalDouble.of(norm(cells, cell -> cell.discreteStrain)) : OptionalDouble.empty(),
                 hybrid ? OptionalDouble.of(norm(cells, cell -> cell.stabilisation)) : OptionalDouble.empty(),

@@ -11,14 +11,14 @@ public final class NotApplicable extends RuntimeException {
         super(reason, null, false, false);
     }
 
-    public static NotApplicable lacking(Method method, Capability missing) {
-        return new NotApplicable(method.name() + " lacks " + missing.description() + " (Capability." + missing + ")");
+    public static NotApplicable lacking(Solver solver, Capability missing) {
+        return new NotApplicable(solver.name() + " lacks " + missing.description() + " (Capability." + missing + ")");
     }
 
-    /** Ends the check unless the method declares the capability. */
-    public static void unless(Method method, Capability needed) {
-        if (!method.declaredCapabilities().contains(needed)) {
-            throw lacking(method, needed);
-        }
+    /** The solver's insides. It ends the check unless the solver declares the capability. */
+    public static Method unless(Solver solver, Capability needed) {
+        return solver.insides()
+                .filter(any -> solver.abilities().declares(needed))
+                .orElseThrow(() -> lacking(solver, needed));
     }
 }

@@ -4,7 +4,7 @@ import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.local.QuadratureRule;
 
 /**
- * The L² errors that a command's few digits can cause alone. They are measured, since they depend on the shapes of the
+ * The L² errors that a solver's few digits can cause alone. They are measured, since they depend on the shapes of the
  * cells: the largest rounding, with random signs, goes the way of the solver's own values.
  */
 public record PrintingNoise(double strain, double displacement) {
@@ -13,15 +13,15 @@ public record PrintingNoise(double strain, double displacement) {
 
     /** Zero unless the solver states its digits. */
     static PrintingNoise of(SolvedProblem solved) {
-        return solved.output()
-                .flatMap(SolverCommand.Output::rounding)
+        return solved.answer()
+                .rounding()
                 .map(noise -> {
                     double strain = 0;
                     double displacement = 0;
                     for (int index = 0; index < solved.mesh().cellCount(); index++) {
                         int cell = index;
                         QuadratureRule rule = Spaces.cellRule(
-                                solved.mesh(), cell, 2 * solved.experiment().order());
+                                solved.mesh(), cell, 2 * solved.method().order());
                         strain += PointValues.of(
                                         rule, x -> solved.posed().kinematics().of(noise.strain(cell, x)))
                                 .square();

@@ -7,12 +7,14 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.method.Solution;
 import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.law.Kinematics;
+import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.local.QuadratureRule;
 import org.hipparchus.util.MathArrays;
 
@@ -21,14 +23,17 @@ import org.hipparchus.util.MathArrays;
  *
  * @param seconds the wall time of the solve
  */
-public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solution solution, double seconds) {
+public record SolvedProblem(MethodAtDegree method, PosedProblem posed, Answer answer, double seconds) {
+    public Solution solution() {
+        return answer.solution();
+    }
 
     public Mesh mesh() {
         return posed.mesh();
     }
 
     public boolean declares(Capability capability) {
-        return experiment.method().declaredCapabilities().contains(capability);
+        return method.solver().abilities().declares(capability);
     }
 
     /** Cells or faces to measure, in parallel if the solution allows it. */
@@ -39,9 +44,10 @@ public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solut
 
     /** The linear systems solved. A history starts with the residual before the first. */
     public OptionalInt newtonIterations() {
-        int iterations = solution.reportedCost()
+        int iterations = solution()
+                .reportedCost()
                 .map(Solution.Cost::newtonIterations)
-                .orElseGet(() -> solution.newtonResiduals().size() - 1);
+                .orElseGet(() -> solution().newtonResiduals().size() - 1);
         return iterations < 0 ? OptionalInt.empty() : OptionalInt.of(iterations);
     }
 
@@ -49,35 +55,38 @@ public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solut
     public List<Double> newtonResiduals() {
         return required(
                 Capability.NEWTON_HISTORY,
-                Optional.of(solution.newtonResiduals()).filter(history -> !history.isEmpty()));
+                Optional.of(solution().newtonResiduals()).filter(history -> !history.isEmpty()));
     }
 
     /** The check is not applicable if the method is not hybrid. */
     public Solution.LocalState localState(int cell) {
-        return required(Capability.LOCAL_OPERATORS, solution.localState(cell));
+        return required(Capability.LOCAL_OPERATORS, solution().localState(cell));
     }
 
     public Optional<Tractions> tractions() {
-        return given(Capability.TRACTIONS, solution.traction(0, mesh().cellFaces(0)[0]))
+        return given(Capability.TRACTIONS, solution().traction(0, mesh().cellFaces(0)[0]))
                 .map(any -> new Tractions(this));
+    }
+
+    /** The check is not applicable without them. */
+    public Tractions requiredTractions() {
+        return required(Capability.TRACTIONS, tractions());
     }
 
     /** The force that a region's supports exert: as reported, or else from the tractions. */
     public Optional<double[]> reaction(String region) {
-        return given(Capability.REACTIONS, solution.reportedReaction(region))
+        return given(Capability.REACTIONS, solution().reportedReaction(region))
                 .or(() -> tractions().map(tractions -> tractions.reaction(region)));
     }
 
     /** As a vector of the problem's kinematics. */
     public double[] strain(int cell, double[] x) {
-        return posed.kinematics().of(solution.strain(cell, x));
+        return posed.kinematics().of(solution().strain(cell, x));
     }
 
     /** Cauchy's stress, as a Mandel vector: at finite strain, P Fᵀ/J. It is not finite where J ≤ 0. */
     public double[] trueStress(int cell, double[] x) {
-        return posed.kinematics() == Kinematics.SMALL
-                ? stress(cell, x)
-                : Cauchy.stress(strain(cell, x), stress(cell, x));
+        return Cauchy.stress(posed.kinematics(), strain(cell, x), stress(cell, x));
     }
 
     /** What a reader of this solution should be warned of, in a sentence. */
@@ -85,14 +94,40 @@ public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solut
         return Optional.of(
                         "The tangent is not positive definite at the solution on " + posed.meshName()
                                 + ", so this equilibrium is unstable: either the body would buckle, or the state is spurious. For a hybrid method, see if a larger gamma changes it.")
-                .filter(any -> posed.kinematics() == Kinematics.FINITE && solution.reportsIndefiniteTangent());
+                .filter(any ->
+                        posed.kinematics() == Kinematics.FINITE && solution().reportsIndefiniteTangent());
     }
 
-    /** As a vector of the problem's kinematics: as reported, or else the law's response to the strain. */
+    /** As a vector of the problem's kinematics: from a reported field, or else the law's response to the strain. */
     public double[] stress(int cell, double[] x) {
-        return given(Capability.STRESS, solution.reportedStress(cell, x))
+        return solution()
+                .reportedStress(cell, x)
                 .map(posed.kinematics()::of)
                 .orElseGet(() -> posed.problem().law(cell).stress(x, strain(cell, x)));
+    }
+
+    /** The solver's own stress, if it reports one: at its own points, or else its field at some points of each cell. */
+    public Optional<List<Answer.PointStress>> reportedStresses() {
+        return given(
+                Capability.STRESS,
+                answer.stresses()
+                        .or(() -> solution()
+                                .reportedStress(0, mesh().cellCentroid(0))
+                                .map(any -> indices(mesh().cellCount())
+                                        .boxed()
+                                        .flatMap(this::sampledStress)
+                                        .toList())));
+    }
+
+    private Stream<Answer.PointStress> sampledStress(int cell) {
+        QuadratureRule rule = Spaces.cellRule(mesh(), cell, 2);
+        return Stream.of(rule.point(0), rule.point(rule.size() / 2), rule.point(rule.size() - 1))
+                .map(x -> new Answer.PointStress(
+                        cell,
+                        x,
+                        posed.kinematics() == Kinematics.SMALL
+                                ? required(Capability.STRESS, solution().reportedStress(cell, x))
+                                : Mandel.toMatrix(trueStress(cell, x))));
     }
 
     /** The stored energy: as reported, or else that of the strain. Empty if a law has none. */
@@ -102,9 +137,9 @@ public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solut
         }
         return given(
                         Capability.ENERGY,
-                        solution.reportedEnergy().stream().boxed().findFirst())
+                        solution().reportedEnergy().stream().boxed().findFirst())
                 .map(OptionalDouble::of)
-                .orElseGet(() -> energyOf(this::strain, Errors.ruleDegree(mesh(), experiment.order())));
+                .orElseGet(() -> energyOf(this::strain, Errors.ruleDegree(mesh(), method.order())));
     }
 
     /** ∫ Ψ of a strain, by a rule of this degree. Empty if a law has no energy. */
@@ -129,26 +164,22 @@ public record SolvedProblem(MethodAtDegree experiment, PosedProblem posed, Solut
     public double[] displacementAt(double[] probe) {
         int[] cells = posed.cellsAt(probe);
         double[] sum = Arrays.stream(cells)
-                .mapToObj(cell -> solution.displacement(cell, probe))
+                .mapToObj(cell -> solution().displacement(cell, probe))
                 .reduce(MathArrays::ebeAdd)
                 .orElseThrow();
         return MathArrays.scale(1.0 / cells.length, sum);
     }
 
-    /** The solution, if a command returned it. */
-    public Optional<SolverCommand.Output> output() {
-        return solution instanceof SolverCommand.Output output ? Optional.of(output) : Optional.empty();
-    }
-
-    /** An output is used if it is given, whether or not it was declared. */
+    /** An output is used if it is given. One that is only declared is a failure, lest a check be skipped in silence. */
     private <T> Optional<T> given(Capability output, Optional<T> value) {
         if (value.isEmpty() && declares(output)) {
-            throw new BrokenPromise(experiment.method(), output);
+            throw new SolverFailure(method.solver().name() + " declares Capability." + output
+                    + ", but its solution lacks " + output.description());
         }
         return value;
     }
 
     private <T> T required(Capability output, Optional<T> value) {
-        return given(output, value).orElseThrow(() -> NotApplicable.lacking(experiment.method(), output));
+        return given(output, value).orElseThrow(() -> NotApplicable.lacking(method.solver(), output));
     }
 }

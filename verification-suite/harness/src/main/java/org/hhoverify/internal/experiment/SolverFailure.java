@@ -1,6 +1,6 @@
 package org.hhoverify.internal.experiment;
 
-/** An external solver that gave no usable displacement. The message completes "the solver ...", or a whole report. */
+/** A solver that gave no usable answer. The message completes "the solver ...", or is a whole report. */
 public final class SolverFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -22,7 +22,7 @@ public final class Tractions {
         this.solved = solved;
         problem = solved.posed().problem();
         mesh = problem.mesh();
-        quadratureDegree = 2 * solved.experiment().degree() + 2;
+        quadratureDegree = 2 * solved.method().degree() + 2;
     }
 
     public VectorField on(int cell, int face) {

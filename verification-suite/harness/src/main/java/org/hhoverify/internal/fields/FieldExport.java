@@ -37,7 +37,7 @@ public final class FieldExport {
     public static List<String> write(Path file, SolvedProblem solved) {
         Mesh mesh = solved.mesh();
         Solution solution = solved.solution();
-        Sampling sampling = new Sampling(mesh, Math.max(1, solved.experiment().order())).addCells();
+        Sampling sampling = new Sampling(mesh, Math.max(1, solved.method().order())).addCells();
         boolean hasTractions = solved.tractions().isPresent();
         if (hasTractions) {
             sampling.addFaces(face -> true);

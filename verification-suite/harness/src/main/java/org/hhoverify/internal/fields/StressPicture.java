@@ -32,7 +32,7 @@ public record StressPicture(String svg, String caption) {
      */
     public static StressPicture of(SolvedProblem solved, String component, double magnification, String subject) {
         Mesh mesh = solved.mesh();
-        int order = solved.experiment().order();
+        int order = solved.method().order();
         boolean norm = component.equals("norm");
         int room = (int) Math.sqrt((double) MOST_TRIANGLES
                 / Sampling.ofVisible(mesh, 1).simplices().size());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hhoverify.internal.formula.Expr;
 import org.hhoverify.internal.formula.Graph;
 import org.hhoverify.internal.formula.Language;
@@ -67,6 +68,16 @@ public final class Material {
     /** The laws of small strain that {@link #named} knows. */
     public static List<String> names() {
         return NamedLaws.NAMES;
+    }
+
+    /** Every {@link #name()} that a law of small strain can have. */
+    public static List<String> smallStrainKinds() {
+        return Stream.concat(names().stream(), Stream.of("energy", "tensor")).toList();
+    }
+
+    /** The same for finite strain. */
+    public static List<String> finiteStrainKinds() {
+        return Stream.concat(finiteNames().stream(), Stream.of(FINITE_ENERGY)).toList();
     }
 
     /** A built-in law. The moduli are A, B, C for {@code second-order}, and none otherwise. */

@@ -40,7 +40,7 @@ final class CheckBlocks {
 
     /** One chart for the whole check. */
     static Block allSeries(CheckResult check) {
-        String caption = check.id() + ": " + RunSummary.word(check.status()) + ".";
+        String caption = check.id() + ": " + RunSummary.outcome(check).words() + ".";
         return new Block.Figure(check.id(), chart(check.id(), check.series(), 0), caption);
     }
 
@@ -79,7 +79,7 @@ final class CheckBlocks {
                     order(series.expectedOrder()),
                     order(series.lowestOrder()),
                     order(series.order() - series.lowestOrder()),
-                    RunSummary.word(series.status()));
+                    RunSummary.outcome(series.status()).words());
         }
         section.heading("Orders").tableWithoutFile(orders).note("The bound is the expected order less the tolerance.");
         for (int i = 0; i < all.size(); i++) {

@@ -9,7 +9,7 @@ import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.reports.internal.text.Escape;
 
-/** The commands that repeat a run, or one check of it. */
+/** The commands that repeat a run, or one check of it. They leave the run's own report and history alone. */
 final class Replay {
     private static final String UPDATE_BASELINE = "--update-baseline";
 
@@ -18,7 +18,10 @@ final class Replay {
     /** A comparison with the baseline is replayed by the check that it compares. */
     static String ofCheck(RunInfo info, String id) {
         String check = id.startsWith(RunResult.BASELINE_PREFIX) ? id.substring(RunResult.BASELINE_PREFIX.length()) : id;
-        return command(info, Set.of("--shard", "--only", "--out", "--seed", UPDATE_BASELINE), List.of("--only", check));
+        return command(
+                info,
+                Set.of("--shard", "--only", "--except", "--out", "--seed", UPDATE_BASELINE),
+                List.of("--only", check));
     }
 
     static String ofRun(RunInfo info) {
@@ -49,10 +52,20 @@ final class Replay {
             words.add(0, "verify");
         }
         int endOfOptions = words.contains("--") ? words.indexOf("--") : words.size();
-        words.addAll(endOfOptions, List.of("--seed", Long.toString(info.seed())));
+        words.addAll(endOfOptions, List.of("--seed", Long.toString(info.seed()), "--out", folder(info.arguments())));
         words.addAll(endOfOptions, added);
         // A launcher tells how it was called, such as ./hho, so that the line can be pasted as it is.
         words.add(0, System.getProperty("hho.command", "hho"));
         return words.stream().map(Escape::shell).collect(Collectors.joining(" "));
+    }
+
+    private static String folder(List<String> arguments) {
+        String out = RunOutput.DEFAULT_FOLDER;
+        for (int i = 1; i < arguments.size(); i++) {
+            if (arguments.get(i - 1).equals("--out") || arguments.get(i).startsWith("--out=")) {
+                out = arguments.get(i).replaceFirst("^--out=", "");
+            }
+        }
+        return out.replaceFirst("/*$", "/replay");
     }
 }

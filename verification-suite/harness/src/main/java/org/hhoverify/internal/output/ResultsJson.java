@@ -1,5 +1,6 @@
 package org.hhoverify.internal.output;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,6 +11,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,11 +33,12 @@ final class ResultsJson {
     static final String NAME = "results.json";
 
     private static final String FORMAT = "hho-results";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final ObjectMapper MAPPER = VersionedJson.mapper()
             .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .addMixIn(Exhibit.class, ExhibitKinds.class)
+            .addMixIn(CheckResult.class, KeysThatSeldomApply.class)
             .addModule(new SimpleModule()
                     .addSerializer(Cause.class, ToStringSerializer.instance)
                     .addDeserializer(Cause.class, new CauseReader())
@@ -54,10 +57,6 @@ final class ResultsJson {
             List<String> planned,
             List<CheckResult> checks) {}
 
-    /** It has no diagnosis, and does not tell what was left out. */
-    record VersionOne(
-            String format, int version, Status verdict, RunInfo run, List<String> planned, List<CheckResult> checks) {}
-
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
     @JsonSubTypes({
         @JsonSubTypes.Type(value = Exhibit.Grid.class, name = "grid"),
@@ -65,6 +64,17 @@ final class ResultsJson {
         @JsonSubTypes.Type(value = Exhibit.Text.class, name = "text")
     })
     private interface ExhibitKinds {}
+
+    private interface KeysThatSeldomApply {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        String topic();
+
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean unfinished();
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        String expectedFailure();
+    }
 
     private static final class InstantReader extends JsonDeserializer<Instant> {
         @Override
@@ -103,15 +113,26 @@ final class ResultsJson {
     }
 
     static RunResult read(Path file) {
-        if (VersionedJson.read(file, MAPPER, FORMAT, VERSION, JsonNode.class)
-                        .path("version")
-                        .asInt()
-                == 1) {
-            VersionOne old = VersionedJson.read(file, MAPPER, FORMAT, VERSION, VersionOne.class);
-            return new RunResult(old.run(), old.planned(), old.checks());
-        }
-        Document document = VersionedJson.read(file, MAPPER, FORMAT, VERSION, Document.class);
+        Document document = VersionedJson.read(file, MAPPER, FORMAT, VERSION, Document.class, ResultsJson::complete);
         return new RunResult(
                 document.run(), document.planned(), document.checks(), document.diagnosis(), document.untested());
+    }
+
+    private static void complete(ObjectNode root, int version) {
+        if (version < 2) {
+            root.putArray("diagnosis");
+            root.putArray("untested");
+        }
+        if (version < 3 && root.get("run") instanceof ObjectNode run) {
+            run.putArray("except");
+            run.putObject("expected_failures");
+        }
+        for (JsonNode entry : root.path("checks")) {
+            if (entry instanceof ObjectNode check) {
+                check.putIfAbsent("topic", check.textNode(""));
+                check.putIfAbsent("unfinished", check.booleanNode(false));
+                check.putIfAbsent("expected_failure", check.textNode(""));
+            }
+        }
     }
 }

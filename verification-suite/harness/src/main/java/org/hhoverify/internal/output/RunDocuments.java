@@ -1,5 +1,6 @@
 package org.hhoverify.internal.output;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.internal.result.Series;
 import org.hhoverify.internal.result.Status;
+import org.hhoverify.internal.result.Tags;
 import org.hhoverify.reports.internal.document.Block;
 import org.hhoverify.reports.internal.document.Document;
 import org.hhoverify.reports.internal.document.JunitXml;
@@ -22,6 +24,10 @@ final class RunDocuments {
     private static final String TITLE = "HHO Verify";
     private static final String DIAGNOSIS = "Diagnosis, the likeliest cause first";
     private static final String UNTESTED = "Untested: what this run could not have seen";
+    private static final String HOW_TO_DECLARE =
+            "Locking is all that fails. If that is known, add these lines at the end of SOLVER.toml or of the study; a method in Java overrides expectedFailures().";
+    private static final String DECLARATION = "[expected_failures]\n" + Tags.LOCKING
+            + " = \"These elements lock when the material is nearly incompressible.\"";
     private static final int MOST_LINKED_PROBLEMS = 10;
     private static final int MOST_DETAILED_PROBLEMS = 20;
     private static final int MOST_SUMMARISED_PROBLEMS = 50;
@@ -37,16 +43,17 @@ final class RunDocuments {
         problems = run.problems();
     }
 
-    /** The diagnosis, counts by claim, each problem with the command that replays it, and the verdict last. */
+    /** The diagnosis, the families, each problem with the command that replays it, and the verdict last. */
     Document terminal() {
         Document document = new Document("");
-        Section body = withDiagnosis(document.section("", ""));
-        if (!run.checks().isEmpty()) {
-            body.table(run.countsByClaim());
-        }
-        body.bullets(notes());
-        problems.forEach(check -> body.add(problem(check, Integer.MAX_VALUE)));
-        withUntested(body).paragraph(run.verdict());
+        Section body = withDiagnosis(document.section("", ""))
+                .addAll(FamilyTables.of(run))
+                .bullets(notes());
+        // The end of a log is what gets read, so the expected failures come first.
+        problems.stream()
+                .sorted(Comparator.comparing(check -> check.expectedFailure().isEmpty()))
+                .forEach(check -> body.add(problem(check, Integer.MAX_VALUE)));
+        withAdvice(body).paragraph(run.verdict());
         return document;
     }
 
@@ -54,9 +61,9 @@ final class RunDocuments {
     Document jobSummary() {
         Document document = new Document(TITLE + ": " + run.verdict());
         Section body = withDiagnosis(document.section("", ""))
-                .table(run.countsByClaim())
+                .addAll(FamilyTables.of(run))
                 .bullets(notes());
-        withUntested(body);
+        withAdvice(body);
         problems.stream()
                 .limit(MOST_SUMMARISED_PROBLEMS)
                 .forEach(check -> body.add(problem(check, LONGEST_SUMMARISED_REASON)));
@@ -68,12 +75,7 @@ final class RunDocuments {
     /** The problems, the counts, and one chart for each check of convergence. */
     Document plainPage() {
         Document document = new Document(TITLE + ": " + run.verdict());
-        if (!run.diagnosis().isEmpty()) {
-            document.section("diagnosis", DIAGNOSIS).bullets(run.diagnosis());
-        }
-        if (!run.untested().isEmpty()) {
-            document.section("untested", UNTESTED).bullets(run.untested());
-        }
+        withAdvice(withDiagnosis(document.section("findings", "")));
         if (!problems.isEmpty()) {
             Section section = document.section("problems", "Problems");
             int more = problems.size() - MOST_DETAILED_PROBLEMS;
@@ -86,38 +88,39 @@ final class RunDocuments {
                 }
             }
         }
-        document.section("checks", "Checks").table(run.countsByClaim()).bullets(notes());
-        run.byClaim().forEach((claim, checks) -> {
+        document.section("checks", "Checks").addAll(FamilyTables.of(run)).bullets(notes());
+        run.byFamily().forEach((family, checks) -> {
             List<Block> charts = checks.stream()
                     .filter(check -> !check.series().isEmpty())
                     .map(CheckBlocks::allSeries)
                     .toList();
             if (!charts.isEmpty()) {
-                document.section("claim-" + document.sections().size(), claim).addAll(charts);
+                document.section("family-" + document.sections().size(), family).addAll(charts);
             }
         });
         document.section("run", "This run").table(environment());
         return document;
     }
 
-    /** Every check, by claim and then by family. */
+    /** Every check, by family and then by claim. */
     AllurePage allurePage() {
         Document document = new Document(TITLE);
         Section summary =
                 withDiagnosis(document.section("", "").heading(run.verdict())).code(Replay.ofRun(info));
         problems.stream()
                 .limit(MOST_LINKED_PROBLEMS)
-                .forEach(check -> summary.link(check.id() + ": " + RunSummary.word(check.status()), check.id()));
+                .forEach(check -> summary.link(
+                        check.id() + ": " + RunSummary.outcome(check).words(), check.id()));
         int more = problems.size() - MOST_LINKED_PROBLEMS;
         summary.note(more > 0 ? more + " more are listed under Problems." : "")
-                .tableWithoutFile(run.countsByClaim())
+                .addAll(FamilyTables.of(run))
                 .bullets(remarks());
-        withUntested(summary);
+        withAdvice(summary);
         for (CheckResult check : run.checks()) {
-            boolean problem = RunSummary.isProblem(check);
+            boolean problem = check.status().isProblem();
             Section section = document.section(check.id(), check.id()).paragraph(check.statement());
-            List<String> groups = List.of(check.claim(), check.family());
-            section.listed(groups, outcome(check), problem ? check.reason() : "", check.seconds());
+            List<String> groups = List.of(check.family(), check.claim());
+            section.listed(groups, RunSummary.outcome(check), problem ? check.explanation() : "", check.seconds());
             if (problem) {
                 section.heading("Replay").code(Replay.ofCheck(info, check.id()));
             } else {
@@ -125,15 +128,15 @@ final class RunDocuments {
             }
             CheckBlocks.addEvidence(section, check);
         }
-        return new AllurePage(document, "Claims", info.start(), info.seconds(), run.environment());
+        return new AllurePage(document, "Families", info.start(), info.seconds(), run.environment());
     }
 
-    /** One suite a claim. A run in which no check ran has an error, or it would show as green. */
+    /** One suite a family. A run in which no check ran has an error, or it would show as green. */
     JunitXml junit() {
         JunitXml xml = JunitXml.timed("hho verify");
-        run.byClaim()
-                .forEach((claim, checks) ->
-                        xml.suite(claim, checks.stream().map(this::test).toList()));
+        run.byFamily()
+                .forEach((family, checks) ->
+                        xml.suite(family, checks.stream().map(this::test).toList()));
         if (run.nothingRan()) {
             String details = "At least one check runs.\nNo check ran.\nReplay: " + Replay.ofRun(info);
             JunitXml.Test test = new JunitXml.Test("run", "run", Outcome.INCONCLUSIVE, "No check ran.", details, 0);
@@ -146,7 +149,10 @@ final class RunDocuments {
         return run.diagnosis().isEmpty() ? section : section.heading(DIAGNOSIS).bullets(run.diagnosis());
     }
 
-    private Section withUntested(Section section) {
+    private Section withAdvice(Section section) {
+        if (run.failsOnlyByLocking()) {
+            section.paragraph(HOW_TO_DECLARE).code(DECLARATION);
+        }
         return run.untested().isEmpty() ? section : section.heading(UNTESTED).bullets(run.untested());
     }
 
@@ -157,7 +163,9 @@ final class RunDocuments {
     private List<String> remarks() {
         Stream<String> ofChecks =
                 run.checks().stream().flatMap(check -> CheckResult.remarks(check.exhibits()).stream());
-        return Stream.concat(ofChecks.distinct(), threeLevels().stream()).toList();
+        return Stream.of(ofChecks.distinct(), threeLevels().stream(), run.idleDeclarations().stream())
+                .flatMap(lines -> lines)
+                .toList();
     }
 
     private Optional<String> threeLevels() {
@@ -175,37 +183,31 @@ final class RunDocuments {
     private List<String> news() {
         return run.checks().stream()
                 .filter(check -> check.claim().startsWith(RunResult.NEW_SINCE))
-                .map(check ->
-                        (check.status() == Status.NOT_APPLICABLE ? "new: " : "new levels or series: ") + check.id())
+                .map(check -> (check.status() == Status.NOT_APPLICABLE ? "new: " : "new levels or series: ")
+                        + check.id() + " (" + check.claim() + ")")
                 .toList();
     }
 
     private JunitXml.Test test(CheckResult check) {
-        String details = RunSummary.isProblem(check)
+        String details = check.status().isProblem()
                 ? check.statement() + "\n" + check.reason() + "\nReplay: " + Replay.ofCheck(info, check.id())
                 : "";
-        return new JunitXml.Test(check.family(), check.id(), outcome(check), check.reason(), details, check.seconds());
+        return new JunitXml.Test(
+                check.family(), check.id(), RunSummary.outcome(check), check.explanation(), details, check.seconds());
     }
 
     private Block problem(CheckResult check, int longest) {
-        String reason = check.reason().length() <= longest
-                ? check.reason()
-                : check.reason().substring(0, longest) + "…";
-        return new Block.Problem(check.status().name(), check.id(), reason, Replay.ofCheck(info, check.id()));
+        String text = check.explanation();
+        return new Block.Problem(
+                check.expectedFailure().isEmpty() ? check.status().name() : Outcome.EXPECTED.name(),
+                check.id(),
+                text.length() <= longest ? text : text.substring(0, longest) + "…",
+                Replay.ofCheck(info, check.id()));
     }
 
     private Table environment() {
         Table table = new Table("Run", "Run", "");
         run.environment().forEach((name, value) -> table.row(name, value));
         return table;
-    }
-
-    private static Outcome outcome(CheckResult check) {
-        return switch (check.status()) {
-            case PASS -> Outcome.PASSED;
-            case FAIL -> Outcome.FAILED;
-            case INCONCLUSIVE -> Outcome.INCONCLUSIVE;
-            case NOT_APPLICABLE -> Outcome.NOT_APPLICABLE;
-        };
     }
 }

@@ -11,54 +11,59 @@ import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
 import org.hhoverify.internal.result.Status;
-import org.hhoverify.reports.internal.table.Table;
+import org.hhoverify.internal.result.Tags;
+import org.hhoverify.reports.internal.document.Outcome;
 import org.hhoverify.reports.internal.text.NaturalOrder;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** The order, the counts and the words that all the outputs of a run share. */
 final class RunSummary {
-    private static final List<Status> COLUMNS =
-            List.of(Status.PASS, Status.FAIL, Status.INCONCLUSIVE, Status.NOT_APPLICABLE);
-    private static final Comparator<CheckResult> BY_CLAIM_THEN_ID = Comparator.comparing(
-                    CheckResult::claim, NaturalOrder.OF_TEXT)
-            .thenComparing(CheckResult::id, NaturalOrder.OF_TEXT);
-
     private final RunResult run;
     private final List<CheckResult> checks;
 
     RunSummary(RunResult run) {
         this.run = run;
-        checks = run.accounted().stream().sorted(BY_CLAIM_THEN_ID).toList();
+        checks = run.accounted().stream()
+                .sorted(Comparator.comparing(CheckResult::id, NaturalOrder.OF_TEXT))
+                .toList();
     }
 
     List<CheckResult> checks() {
         return checks;
     }
 
-    Map<String, List<CheckResult>> byClaim() {
+    Map<String, List<CheckResult>> byFamily() {
         return checks.stream()
-                .collect(Collectors.groupingBy(CheckResult::claim, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(CheckResult::family, LinkedHashMap::new, Collectors.toList()));
     }
 
-    Table countsByClaim() {
-        Table table = new Table(
-                "Checks by claim",
-                Stream.concat(Stream.of("Claim"), COLUMNS.stream().map(RunSummary::word))
-                        .toList());
-        byClaim()
-                .forEach((claim, group) -> table.row(Stream.concat(
-                                Stream.of(claim),
-                                COLUMNS.stream().map(status -> count(group, status) == 0 ? "" : count(group, status)))
-                        .toArray()));
-        return table;
+    /** The outcomes that some check has. */
+    List<Outcome> outcomes() {
+        return Stream.of(Outcome.values())
+                .filter(outcome -> count(checks, outcome) > 0)
+                .toList();
     }
 
-    /** The failed checks, then the inconclusive ones. */
+    /** The failed checks, then the inconclusive ones, then those that failed as expected. */
     List<CheckResult> problems() {
         return checks.stream()
-                .filter(RunSummary::isProblem)
-                .sorted(Comparator.comparing(CheckResult::status).reversed())
+                .filter(check -> check.status().isProblem())
+                .sorted(Comparator.comparing(RunSummary::outcome))
                 .toList();
+    }
+
+    /** A shard cannot tell, until it is merged. */
+    List<String> idleDeclarations() {
+        return shard().isEmpty() ? Tags.idle(run.info().expectedFailures().keySet(), checks) : List.of();
+    }
+
+    /** Whether the solver locks, has not declared it, and fails nothing else. */
+    boolean failsOnlyByLocking() {
+        List<CheckResult> unexpected =
+                checks.stream().filter(check -> check.verdict().isProblem()).toList();
+        return run.status() == Status.FAIL
+                && !run.info().expectedFailures().containsKey(Tags.LOCKING)
+                && unexpected.stream().allMatch(check -> check.hasTag(Tags.LOCKING) && check.failsOnItsNumbers());
     }
 
     /** A line for each cause, the likeliest first. */
@@ -77,7 +82,7 @@ final class RunSummary {
     }
 
     boolean nothingRan() {
-        return count(checks, Status.NOT_APPLICABLE) == checks.size();
+        return count(checks, Outcome.NOT_APPLICABLE) == checks.size();
     }
 
     /** Such as "FAIL: 410 passed, 2 failed". */
@@ -86,11 +91,7 @@ final class RunSummary {
         if (nothingRan()) {
             parts.add("no check ran");
         }
-        for (Status status : COLUMNS) {
-            if (count(checks, status) > 0) {
-                parts.add(count(checks, status) + " " + word(status));
-            }
-        }
+        outcomes().forEach(outcome -> parts.add(count(checks, outcome) + " " + outcome.words()));
         return run.status() + ": " + String.join(", ", parts) + (shard().isEmpty() ? "" : " in shard " + shard());
     }
 
@@ -104,6 +105,7 @@ final class RunSummary {
         facts.put("Profile", info.profile());
         facts.put("Study", info.study());
         facts.put("Only", String.join(", ", info.only()));
+        facts.put("Except", String.join(", ", info.except()));
         facts.put("Shard", shard());
         facts.put("Seed", Long.toString(info.seed()));
         facts.put("Baseline digest", info.baseline());
@@ -116,20 +118,20 @@ final class RunSummary {
         return facts;
     }
 
-    static boolean isProblem(CheckResult check) {
-        return check.status() == Status.FAIL || check.status() == Status.INCONCLUSIVE;
+    static long count(List<CheckResult> checks, Outcome outcome) {
+        return checks.stream().filter(check -> outcome(check) == outcome).count();
     }
 
-    private static long count(List<CheckResult> checks, Status status) {
-        return checks.stream().filter(check -> check.status() == status).count();
+    static Outcome outcome(CheckResult check) {
+        return check.expectedFailure().isEmpty() ? outcome(check.status()) : Outcome.EXPECTED;
     }
 
-    static String word(Status status) {
+    static Outcome outcome(Status status) {
         return switch (status) {
-            case PASS -> "passed";
-            case FAIL -> "failed";
-            case INCONCLUSIVE -> "inconclusive";
-            case NOT_APPLICABLE -> "not applicable";
+            case PASS -> Outcome.PASSED;
+            case FAIL -> Outcome.FAILED;
+            case INCONCLUSIVE -> Outcome.INCONCLUSIVE;
+            case NOT_APPLICABLE -> Outcome.NOT_APPLICABLE;
         };
     }
 

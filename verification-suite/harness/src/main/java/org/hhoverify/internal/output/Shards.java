@@ -112,6 +112,10 @@ public final class Shards {
         identity.put("study", info.study());
         identity.put("seed", Long.toString(info.seed()));
         identity.put("selection (--only)", String.join(", ", new TreeSet<>(info.only())));
+        identity.put("selection (--except)", String.join(", ", new TreeSet<>(info.except())));
+        identity.put(
+                "list of expected failures",
+                String.join(", ", info.expectedFailures().keySet()));
         identity.put("baseline's digest", info.baseline());
         identity.put(
                 "plan",
@@ -149,6 +153,8 @@ public final class Shards {
                 first.study(),
                 first.seed(),
                 first.only(),
+                first.except(),
+                first.expectedFailures(),
                 1,
                 1,
                 Replay.without(Set.of("--shard", "--out"), first.arguments()),

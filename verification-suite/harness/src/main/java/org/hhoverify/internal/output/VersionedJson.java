@@ -2,10 +2,13 @@ package org.hhoverify.internal.output;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
+import com.fasterxml.jackson.core.filter.TokenFilter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,9 +18,11 @@ import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.reports.internal.io.AtomicFiles;
@@ -39,11 +44,25 @@ public final class VersionedJson {
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 
-    /** A file that is unreadable, damaged, of another format or of a newer version is bad input. */
+    /** For a format whose versions all have the same keys. */
     public static <T> T read(Path file, ObjectMapper mapper, String format, int version, Class<T> type) {
+        return read(file, mapper, format, version, type, (root, own) -> {});
+    }
+
+    /**
+     * A file that is unreadable, damaged, of another format or of a newer version is bad input.
+     *
+     * @param complete adds the keys that the file's version leaves out
+     */
+    public static <T> T read(
+            Path file,
+            ObjectMapper mapper,
+            String format,
+            int version,
+            Class<T> type,
+            ObjIntConsumer<ObjectNode> complete) {
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            JsonNode root = mapper.readTree(bytes);
+            JsonNode root = mapper.readTree(Files.readAllBytes(file));
             if (!root.path("format").asText().equals(format)
                     || root.path("version").asInt() < 1) {
                 throw new BadInputException(
@@ -53,13 +72,39 @@ public final class VersionedJson {
                 throw new BadInputException(file + ": version " + root.path("version") + " is newer than version "
                         + version + ", the last that this HHO Verify reads; upgrade HHO Verify");
             }
-            return mapper.readValue(bytes, type);
+            complete.accept((ObjectNode) root, root.path("version").asInt());
+            return mapper.treeToValue(root, type);
         } catch (JsonProcessingException damaged) {
-            JsonLocation place = damaged.getLocation();
-            String line = place == null ? "" : ", line " + place.getLineNr();
-            throw new BadInputException(file + line + ": " + explain(damaged), damaged);
+            throw new BadInputException(file + line(file, mapper, damaged) + ": " + explain(damaged), damaged);
         } catch (IOException unreadable) {
             throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(unreadable), unreadable);
+        }
+    }
+
+    /** A tree knows no lines, so the damaged value is looked for in the file. */
+    private static String line(Path file, ObjectMapper mapper, JsonProcessingException damaged) {
+        if (!(damaged instanceof JsonMappingException mapping)
+                || mapping.getPath().isEmpty()) {
+            return damaged.getLocation() == null
+                    ? ""
+                    : ", line " + damaged.getLocation().getLineNr();
+        }
+        String pointer = mapping.getPath().stream()
+                .map(step -> "/"
+                        + (step.getFieldName() == null
+                                ? step.getIndex()
+                                : step.getFieldName().replace("/", "~1")))
+                .collect(Collectors.joining());
+        try (JsonParser parser = new FilteringParserDelegate(
+                mapper.createParser(file.toFile()),
+                new JsonPointerBasedFilter(pointer),
+                TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
+                false)) {
+            return parser.nextToken() == null
+                    ? ""
+                    : ", line " + parser.currentTokenLocation().getLineNr();
+        } catch (IOException unreadable) {
+            return "";
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one material.
@@ -22,7 +23,25 @@ public record MaterialRegion(
     /** A named region, or the whole body if there is no name. */
     public static MaterialRegion of(Material material, Optional<String> exact, String... regions) {
         return new MaterialRegion(
-                Stream.of(regions).map(Stated::of).toList(), points -> material, exact.map(Stated::of), Place.NOWHERE);
+                Stream.of(regions).map(Stated::of).toList(), new Given(material), exact.map(Stated::of), Place.NOWHERE);
+    }
+
+    /** Materials that are stated alike are equal, so that two checks can be seen to share a problem. */
+    private record Given(Material material) implements Function<List<double[]>, Material> {
+        @Override
+        public Material apply(List<double[]> points) {
+            return material;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Given other && material.description().equals(other.material.description());
+        }
+
+        @Override
+        public int hashCode() {
+            return material.description().hashCode();
+        }
     }
 
     int[] cells(Mesh mesh) {

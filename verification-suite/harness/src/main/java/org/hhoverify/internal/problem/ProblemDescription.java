@@ -72,6 +72,11 @@ public record ProblemDescription(
         return new Posing(this, mesh).pose(meshName, () -> otherPlane(mesh));
     }
 
+    /** The same as data, which costs nothing until it is posed. */
+    public ProblemOnMesh at(String meshName, Mesh mesh) {
+        return new ProblemOnMesh(this, meshName, mesh);
+    }
+
     /** Advice, if the exact displacement is right in plane stress where plane strain is stated, or the reverse. */
     public Optional<String> otherPlane(Mesh mesh) {
         try {

@@ -21,4 +21,12 @@ public record Measurement(String name, double value, Relation relation, double b
     public double margin() {
         return relation == Relation.AT_MOST ? bound - value : value - bound;
     }
+
+    /** The margin, relative to the bound. */
+    public double slack() {
+        if (!Double.isFinite(value) || !Double.isFinite(bound)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return bound == 0 ? margin() : margin() / Math.abs(bound);
+    }
 }

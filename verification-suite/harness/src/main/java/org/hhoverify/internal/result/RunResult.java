@@ -39,9 +39,9 @@ public record RunResult(
         return new RunResult(info, planned, checks, causes, gaps);
     }
 
-    /** The worst status. A run in which no check ran is inconclusive, and one that lost a planned check has failed. */
+    /** The worst verdict of a check. A run in which no check ran is inconclusive, and one that lost a planned check has failed. */
     public Status status() {
-        Status worst = accounted().stream().map(CheckResult::status).reduce(Status.NOT_APPLICABLE, Status::and);
+        Status worst = accounted().stream().map(CheckResult::verdict).reduce(Status.NOT_APPLICABLE, Status::and);
         return worst == Status.NOT_APPLICABLE ? Status.INCONCLUSIVE : worst;
     }
 

@@ -18,6 +18,10 @@ public enum Status {
         };
     }
 
+    public boolean isProblem() {
+        return this == FAIL || this == INCONCLUSIVE;
+    }
+
     /** The worse of the two. */
     public Status and(Status other) {
         return compareTo(other) >= 0 ? this : other;

@@ -36,14 +36,14 @@ final class ExpectTable {
         return reproduced;
     }
 
-    Expectation of(MethodAtDegree experiment, int dimension, boolean curved) {
-        return reproduced ? new Reproduction(statedFloor) : new StudyOrders(orders(experiment, curved), dimension);
+    Expectation of(MethodAtDegree method, int dimension, boolean curved) {
+        return reproduced ? new Reproduction(statedFloor) : new StudyOrders(orders(method, curved), dimension);
     }
 
     /** Those stated, or else the method's, as far as flat faces on a curved boundary allow them. */
-    Orders orders(MethodAtDegree experiment, boolean curved) {
-        Orders claimed = Orders.claimedBy(experiment);
-        int k = experiment.degree();
+    Orders orders(MethodAtDegree method, boolean curved) {
+        Orders claimed = Orders.claimedBy(method);
+        int k = method.degree();
         return new Orders(
                 order(
                         "strain",

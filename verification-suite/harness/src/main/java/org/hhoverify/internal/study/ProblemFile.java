@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.toml.TomlFile;
 import org.hhoverify.internal.toml.TomlValue;
-import org.hhoverify.method.Method;
 
 /** A file for {@code hho solve}. A study will do too, given one mesh. */
 public final class ProblemFile {
@@ -48,9 +48,9 @@ public final class ProblemFile {
                 .map(item -> item.integer(0, Integer.MAX_VALUE));
     }
 
-    public Optional<Method> method(MethodRegistry registry, MethodOptions options) {
+    public Optional<Solver> method(MethodRegistry registry, MethodOptions options) {
         return root.find("solver")
-                .map(table -> registry.command(table, k -> 0))
+                .map(table -> registry.described(table, k -> 0))
                 .or(() ->
                         root.find("method").map(item -> item.within(() -> registry.named(item.nameOrFile(), options))));
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hhoverify.internal.check.CheckDefinition;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.Heading;
 import org.hhoverify.internal.check.MethodUnderTest;
@@ -19,23 +20,25 @@ import org.hhoverify.internal.check.Suite;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.problem.CurvedBoundary;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.toml.TomlFile;
 import org.hhoverify.internal.toml.TomlValue;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.pieces.Outlines;
-import org.hhoverify.method.Method;
 import org.hhoverify.reports.internal.picture.MeshPicture;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** A user's convergence study: a check {@code study/NAME/MESHES/kDEGREE} for each sequence of meshes and each degree. */
 public final class Study implements Suite {
     /** Beside those of the problem. */
-    static final List<String> KEYS = List.of("name", "method", "solver", "degrees", "meshes", "expect");
+    static final List<String> KEYS =
+            List.of("name", "method", "solver", "degrees", "meshes", "expect", "expected_failures");
 
     private static final int HIGHEST_DEGREE = 10;
 
@@ -52,6 +55,7 @@ public final class Study implements Suite {
     private final String name;
     private final ProblemDescription description;
     private final ExpectTable expectation;
+    private final Map<String, String> expectedFailures;
     private final List<StudyCheck> checks = new ArrayList<>();
     private final Map<MeshSequence, List<PosedProblem>> posed = new HashMap<>();
 
@@ -65,6 +69,8 @@ public final class Study implements Suite {
         }
         name = root.find("name").map(MeshSequence::segment).orElseGet(() -> stem(root.file()));
         expectation = new ExpectTable(root, description.constants());
+        expectedFailures =
+                root.find("expected_failures").map(TomlValue::reasons).orElse(Map.of());
         Set<Integer> degrees = new LinkedHashSet<>();
         for (TomlValue item : root.get("degrees").list()) {
             int degree = item.integer(0, HIGHEST_DEGREE);
@@ -87,9 +93,9 @@ public final class Study implements Suite {
     }
 
     /** The method that the file names, if it does.  */
-    public Optional<Method> method(MethodRegistry registry) {
+    public Optional<Solver> method(MethodRegistry registry) {
         return root.find("solver")
-                .map(table -> registry.command(table, k -> expectation.order("strain", k, 0)))
+                .map(table -> registry.described(table, k -> expectation.order("strain", k, 0)))
                 .or(() -> root.find("method")
                         .map(item -> item.within(() -> registry.named(item.nameOrFile(), MethodOptions.DEFAULTS))));
     }
@@ -98,22 +104,22 @@ public final class Study implements Suite {
      * Finds bad input in the selected checks before any is run, and returns the notes on their meshes and problems. A
      * check that the method cannot take is bad input: the user asked for it, so a pass without it would mislead.
      */
-    public List<String> prepare(Method method, Set<String> selected) {
+    public List<String> prepare(Solver solver, Set<String> selected) {
         Set<String> notes = new LinkedHashSet<>();
         for (StudyCheck check :
                 checks.stream().filter(c -> selected.contains(c.id())).toList()) {
             int k = check.degree();
-            MethodAtDegree experiment = new MethodAtDegree(method, k);
+            MethodAtDegree method = new MethodAtDegree(solver, k);
             for (PosedProblem level : levels(check.sequence())) {
-                experiment.obstacle(level).ifPresent(obstacle -> {
-                    throw root.get(method.degrees().contains(k) ? "meshes" : "degrees")
+                method.obstacle(level).ifPresent(obstacle -> {
+                    throw root.get(solver.abilities().degrees().contains(k) ? "meshes" : "degrees")
                             .error(check.id() + " cannot run: " + obstacle + "; choose other checks with --only");
                 });
             }
-            Orders orders = expectation.orders(experiment, isCurved(check.sequence()));
+            Orders orders = expectation.orders(method, isCurved(check.sequence()));
             if (Math.min(orders.strainOrder(), orders.displacementOrder()) <= 0 && !expectation.isReproduction()) {
                 throw root.get("degrees")
-                        .error(method.name() + " claims no order at degree " + k + "; state them under [expect]");
+                        .error(solver.name() + " claims no order at degree " + k + "; state them under [expect]");
             }
             notes.addAll(notes(check.sequence()));
         }
@@ -121,48 +127,57 @@ public final class Study implements Suite {
     }
 
     @Override
-    public void offerTo(Run run) {
-        String claim = expectation.isReproduction()
+    public List<Entry> checks(MethodUnderTest underTest) {
+        String statement = expectation.isReproduction()
                 ? "The exact displacement is reproduced to round-off on every mesh."
                 : "The errors against the exact displacement fall at the expected orders.";
-        for (StudyCheck check : checks) {
-            List<BadInputException> badInput = new ArrayList<>();
-            run.perform(new Heading(check.id(), "Study: " + ProblemReader.title(root), claim), evidence -> {
-                try {
-                    measure(check, run.underTest(), evidence);
-                } catch (BadInputException foundLate) {
-                    badInput.add(foundLate);
-                }
-            });
-            // A formula may be undefined at a point that only the solve visits. That is no fault of the method.
-            if (!badInput.isEmpty()) {
-                root.attempt(() -> {
-                    throw badInput.get(0);
-                });
-            }
-        }
+        return checks.stream()
+                .map(check -> new Entry(
+                        new Heading(check.id(), "Study: " + ProblemReader.title(root), statement),
+                        true,
+                        () -> define(check.sequence(), underTest.at(check.degree()))))
+                .toList();
     }
 
-    private void measure(StudyCheck check, MethodUnderTest underTest, Evidence evidence) {
-        List<PosedProblem> levels = levels(check.sequence());
+    @Override
+    public boolean isCatalogue() {
+        return false;
+    }
+
+    @Override
+    public Map<String, String> expectedFailures() {
+        return expectedFailures;
+    }
+
+    private CheckDefinition define(MeshSequence sequence, MethodAtDegree method) {
+        List<PosedProblem> levels = levels(sequence);
+        CheckDefinition errors = ProblemSequence.of(
+                        levels.stream().map(ProblemOnMesh::new).toList())
+                .check(method, expectation.of(method, levels.get(0).mesh().dimension(), isCurved(sequence)));
+        return new CheckDefinition(errors.jobs(), (solutions, evidence) -> {
+            describe(sequence, evidence);
+            try {
+                errors.expectation().accept(solutions, evidence);
+            } catch (BadInputException undefinedWhereOnlyTheSolveLooks) {
+                throw new Run.LateBadInput(root.describe(String.valueOf(undefinedWhereOnlyTheSolveLooks.getMessage())));
+            }
+        });
+    }
+
+    private void describe(MeshSequence sequence, Evidence evidence) {
+        List<PosedProblem> levels = levels(sequence);
         List<String> lines = new ArrayList<>(levels.get(0).summary());
         description.names().functions().forEach((constant, formula) -> lines.add(constant + " = " + formula));
-        lines.addAll(notes(check.sequence()));
+        lines.addAll(notes(sequence));
         evidence.show(new Exhibit.Text("Problem", String.join("\n", lines)));
         PosedProblem coarsest = levels.get(0);
         if (coarsest.mesh().cellCount() <= MOST_CELLS_DRAWN) {
             String label = coarsest.meshName();
             evidence.show(new Exhibit.Picture(label, MeshPicture.svg(label, Outlines.of(coarsest.mesh()), false)));
         }
-        if (isCurved(check.sequence())) {
+        if (isCurved(sequence)) {
             evidence.remark(CURVED);
         }
-        MethodAtDegree experiment = underTest.at(check.degree());
-        ProblemSequence.of(levels)
-                .verify(
-                        experiment,
-                        expectation.of(experiment, coarsest.mesh().dimension(), isCurved(check.sequence())),
-                        evidence);
     }
 
     private List<PosedProblem> levels(MeshSequence sequence) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.mesh.internal.text.Text;
 import org.hhoverify.reports.internal.io.AtomicFiles;
@@ -13,6 +14,9 @@ import org.tomlj.TomlParseResult;
 
 /** Opens a TOML file of ours. Each may state its format as {@code version = 1}. */
 public final class TomlFile {
+    /** FILE.toml, or FILE.toml:VARIANT. */
+    public static final Pattern WITH_VARIANT = Pattern.compile("(?is)(.*\\.toml)(?::([^/\\\\]+))?");
+
     private static final int VERSION = 1;
     private static final int MOST_BYTES = 1 << 20;
 

@@ -4,10 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.formula.Scope;
 import org.hhoverify.internal.input.Suggestions;
@@ -136,6 +137,18 @@ public final class TomlValue implements Place {
         return String.join("; ", list().stream().map(TomlValue::formula).toList());
     }
 
+    /** A table of {@code "TAG" = "reason"}. */
+    public Map<String, String> reasons() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        for (String tag : keys()) {
+            if (tag.isBlank() || tag.contains(",") || get(tag).text().isBlank()) {
+                throw get(tag).error("give one tag and its reason, as in locking = \"These elements lock.\"");
+            }
+            reasons.put(tag, get(tag).text());
+        }
+        return reasons;
+    }
+
     /** A path, which is relative to the TOML file. */
     public Path path() {
         try {
@@ -152,8 +165,9 @@ public final class TomlValue implements Place {
 
     /** The same for a name that stands beside this value, such as its key. */
     public String nameOrFile(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(".toml")
-                ? new TomlValue(file, line, key, name).path().toString()
+        Matcher named = TomlFile.WITH_VARIANT.matcher(name);
+        return named.matches()
+                ? new TomlValue(file, line, key, named.group(1)).path() + name.substring(named.end(1))
                 : name;
     }
 

@@ -3,7 +3,10 @@ package org.hhoverify.internal.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.hhoverify.internal.experiment.MissingResult;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Status;
@@ -14,12 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EvidenceTest {
     private static CheckResult perform(Run.Body body) {
-        return new Run(
-                        new MethodUnderTest((problem, degree) -> null, Profile.QUICK, 0, false),
-                        id -> true,
-                        result -> {})
-                .perform(new Heading("family/case", "claim", "statement"), body)
-                .orElseThrow();
+        return Run.alone(new Heading("family/case", "claim", "statement"), body);
     }
 
     @Test
@@ -57,5 +55,29 @@ class EvidenceTest {
         });
 
         assertEquals(expected, result.status());
+    }
+
+    @Test
+    void onlyAFailureOnFiniteNumbersCanBeExpected() {
+        Map<String, String> declared = Map.of("family", "known", "family/case", "better known", "other", "unknown");
+        Run.Body tooLarge = evidence -> evidence.atMost("x", 2, 1, "");
+        assertEquals("better known", perform(tooLarge).expecting(declared).expectedFailure());
+        assertEquals(Status.PASS, perform(tooLarge).expecting(declared).verdict());
+        assertEquals(
+                Status.FAIL,
+                perform(tooLarge).expecting(Map.of("fam", "no whole segment")).verdict());
+        for (Run.Body broken : List.<Run.Body>of(
+                evidence -> {},
+                evidence -> evidence.atMost("x", Double.NaN, 1, ""),
+                evidence -> {
+                    tooLarge.measure(evidence);
+                    throw new ArithmeticException("boom");
+                },
+                evidence -> {
+                    evidence.atMost("x", 0, 1, "");
+                    throw new MissingResult("not run");
+                })) {
+            assertTrue(perform(broken).expecting(declared).verdict().isProblem());
+        }
     }
 }

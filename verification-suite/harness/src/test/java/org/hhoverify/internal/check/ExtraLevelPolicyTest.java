@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * False passes and false fails on the catalogue's own levels: the recorded errors of its order checks are spoilt, one
- * series at a time, and judged level by level. With {@code -Dhho.slow=true -Dhho.rates=true} it prints the table of docs/checks.md.
+ * series at a time, and judged level by level. With {@code -Dhho.slow=true -Dhho.rates=true} it prints the table of docs/results/reliability.md.
  */
 class ExtraLevelPolicyTest {
     private static final int DRAWS = 6;

@@ -4,34 +4,32 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.reports.internal.io.AtomicFiles;
 
 /** The adapters of examples/adapters, which the jar carries. */
-public final class Adapters {
-    public static final List<String> NAMES = List.of("calculix", "fenicsx", "freefem", "getfem");
+final class Adapters {
+    static final List<String> NAMES = List.of("calculix", "fenicsx", "freefem", "getfem");
 
     private static final String DESCRIPTION = "SOLVER.toml";
 
     private Adapters() {}
 
-    /**
-     * The adapter of a name such as {@code getfem} or {@code calculix:C3D8I}; empty if there is no such adapter.
-     *
-     * @param parent its files are unpacked into a folder of its name under this one
-     */
-    public static Optional<SolverDescription> named(String name, Path parent) {
+    /** The adapter of a name such as {@code getfem} or {@code calculix:C3D8I}, unpacked under a folder; empty if there is none. */
+    static Optional<SolverDescription> named(String name, Supplier<Path> parent) {
         String[] parts = name.split(":", 2);
         if (!NAMES.contains(parts[0])) {
             return Optional.empty();
         }
-        Path folder = parent.resolve(parts[0]);
+        Path folder = parent.get().resolve(parts[0]);
         unpack(parts[0], folder);
         return Optional.of(SolverDescription.read(
-                folder.resolve(DESCRIPTION), parts.length == 2 ? Optional.of(parts[1]) : Optional.empty()));
+                folder.resolve(DESCRIPTION), Arrays.stream(parts).skip(1).findFirst()));
     }
 
     /** Each file appears at once, since another run may be using it. */

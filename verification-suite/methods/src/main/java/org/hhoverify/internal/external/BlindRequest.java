@@ -21,7 +21,7 @@ import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.law.Kinematics;
 
-/** The files of a job in version 2 of the exchange, from which the solver cannot read the answer. See docs/exchange.md. */
+/** The files of a job in version 2 of the exchange, from which the solver cannot read the answer. See docs/reference/exchange.md. */
 final class BlindRequest {
     private static final int VERSION = 2;
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param seconds the time limit of one job
  * @param batch whether it takes job folders as arguments, many in one start
  */
-public record Command(
+record Command(
         List<String> words,
         List<String> versionWords,
         Map<String, String> placeholders,
@@ -25,7 +25,7 @@ public record Command(
     static final String DEGREE = "{degree}";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(here|variant|degree)}");
 
-    public Command {
+    Command {
         words = List.copyOf(words);
         versionWords = List.copyOf(versionWords);
         placeholders = Map.copyOf(placeholders);
@@ -33,13 +33,18 @@ public record Command(
     }
 
     /** The command of a job of this degree; a batch has the same for every degree. */
-    public List<String> line(int degree) {
+    List<String> line(int degree) {
         return expand(words, Integer.toString(degree));
     }
 
     /** With {@link #DEGREE} left as it is. */
     List<String> lineForAnyDegree() {
         return expand(words, DEGREE);
+    }
+
+    /** The folder of the solver's file. */
+    String here() {
+        return placeholders.getOrDefault("here", ".");
     }
 
     List<String> versionLine() {

@@ -1,7 +1,6 @@
 package org.hhoverify.internal.external;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.exchange.ElementMesh;
 import org.hhoverify.internal.exchange.Face;
+import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.internal.formula.VectorFormula;
 import org.hhoverify.internal.input.BadInputException;
@@ -19,7 +19,6 @@ import org.hhoverify.mesh.internal.text.Text;
 import org.hhoverify.reports.internal.io.AtomicFiles;
 import org.hhoverify.solver.internal.quadrature.Quadrature;
 import org.hhoverify.solver.internal.quadrature.Simplices;
-import org.hhoverify.solver.law.Kinematics;
 
 /**
  * Writes a problem into a job's folder, and reads the solution from it. Between the two, {@link Launcher} or anyone else
@@ -29,26 +28,26 @@ final class Exchange {
     private final SolverDescription solver;
     private final IntToDoubleFunction strainOrder;
 
-    Exchange(SolverDescription solver) {
-        this(solver, k -> solver.capabilities().orders(k).strain());
-    }
-
-    /** @param strainOrder the order that is expected at each degree, which the fit must be able to show */
+    /** @param strainOrder the order that is expected at each degree, which the fit must show; 0 for the one claimed */
     Exchange(SolverDescription solver, IntToDoubleFunction strainOrder) {
         this.solver = solver;
         this.strainOrder = strainOrder;
     }
 
-    /** Why the solver cannot be given this problem; empty if it can. */
+    /** Why the files cannot hold a problem that the solver's abilities allow; empty if they can. */
     Optional<String> obstacle(SymbolicProblem problem, int degree) {
-        return obstacle(problem, degree, elements(problem.mesh(), degree));
+        Optional<ElementMesh> elements = solver.format().elements(problem.mesh(), degree);
+        return (solver.format().version() == 1
+                        ? obstacleOfVersion1(problem, elements)
+                        : elements.flatMap(own -> warpedBoundary(problem, own)))
+                .map(cause -> solver.name() + " " + cause);
     }
 
     /**
      * The same problem and degree always give the same bytes, and no file names a path.
      *
      * @param folder is made if it is missing, and must be empty
-     * @throws BadInputException if there is an {@link #obstacle}
+     *
      */
     void write(SymbolicProblem problem, int degree, Path folder) throws IOException {
         Layout layout = layout(problem, degree);
@@ -65,19 +64,15 @@ final class Exchange {
     }
 
     /** @throws SolverFailure if the run failed, or its output is unusable; it names the folder and quotes the log */
-    ExternalSolution read(SymbolicProblem problem, int degree, Path folder) {
+    Answer read(SymbolicProblem problem, int degree, Path folder, Optional<String> version) {
         Layout layout = layout(problem, degree);
         LogTail log = new LogTail();
         try {
-            if (Files.isRegularFile(folder.resolve(JobFiles.LOG))) {
-                try (InputStream kept = Files.newInputStream(folder.resolve(JobFiles.LOG))) {
-                    log.drain(kept);
-                }
-            }
+            log = LogTail.of(folder.resolve(JobFiles.LOG));
             if (Files.exists(folder.resolve(JobFiles.FAILURE))) {
                 throw new SolverFailure(Text.decode(Files.readAllBytes(folder.resolve(JobFiles.FAILURE))));
             }
-            return new Reply(folder, problem, layout, solver.format()).solution(log.text());
+            return new Reply(folder, problem, layout, solver).answer(version, log.text());
         } catch (IOException failure) {
             throw new SolverFailure("Cannot read the files in " + folder + ": " + AtomicFiles.cause(failure) + ".");
         } catch (SolverFailure failure) {
@@ -87,43 +82,15 @@ final class Exchange {
     }
 
     private Layout layout(SymbolicProblem problem, int degree) {
-        Optional<ElementMesh> elements = elements(problem.mesh(), degree);
-        obstacle(problem, degree, elements).ifPresent(obstacle -> {
-            throw new BadInputException(obstacle);
-        });
+        double stated = strainOrder.applyAsDouble(degree);
         // One degree more than the solver's, so that the fit's own error is of a higher order than the one measured.
-        int fitDegree = Math.max(degree, (int) Math.ceil(strainOrder.applyAsDouble(degree))) + 1;
-        return new Layout(problem.mesh(), degree, fitDegree, elements);
-    }
-
-    private Optional<ElementMesh> elements(Mesh mesh, int degree) {
-        Capabilities can = solver.capabilities();
-        return can.takesPolytopes()
-                ? Optional.empty()
-                : ElementMesh.of(mesh, degree == 2 ? 2 : 1).filter(can::takes);
-    }
-
-    private Optional<String> obstacle(SymbolicProblem problem, int degree, Optional<ElementMesh> elements) {
-        Capabilities can = solver.capabilities();
-        Mesh mesh = problem.mesh();
-        if (!can.degrees().contains(degree)) {
-            return Optional.of(solver.name() + " has no degree " + degree + ", only " + can.degrees());
-        }
-        if (!can.dimensions().contains(mesh.dimension()) || (!can.takesPolytopes() && elements.isEmpty())) {
-            return Optional.of(solver.name() + " does not support this mesh");
-        }
-        return IntStream.range(0, mesh.cellCount())
-                .mapToObj(problem::material)
-                .filter(material -> !can.supports(material))
-                .findFirst()
-                .map(material -> "does not support the law '" + material.name() + "'"
-                        + (material.kinematics() == Kinematics.FINITE
-                                ? "; a solver takes finite strain if it has exchange = 2 and lists the law under 'laws'"
-                                : ""))
-                .or(() -> solver.format().version() == 1
-                        ? obstacleOfVersion1(problem, elements)
-                        : elements.flatMap(own -> warpedBoundary(problem, own)))
-                .map(cause -> solver.name() + " " + cause);
+        int fitDegree = Math.max(
+                        degree,
+                        stated > 0
+                                ? (int) Math.ceil(stated)
+                                : solver.abilities().order(degree).strain())
+                + 1;
+        return new Layout(problem.mesh(), degree, fitDegree, solver.format().elements(problem.mesh(), degree));
     }
 
     private static Optional<String> obstacleOfVersion1(SymbolicProblem problem, Optional<ElementMesh> elements) {

@@ -1,24 +1,13 @@
 package org.hhoverify.internal.external;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import org.hhoverify.internal.experiment.SolverCommand;
+import java.util.function.Function;
 import org.hhoverify.method.Solution;
 
-/** What an external solver returned. */
-record ExternalSolution(
-        Solution field,
-        Optional<Solution> rounding,
-        OptionalInt digits,
-        Optional<List<SolverCommand.PointStress>> stress,
-        OptionalDouble reportedEnergy,
-        Optional<List<SolverCommand.Reaction>> reactions,
-        String log)
-        implements SolverCommand.Output {
-
+/** The displacement that a solver returned, and the totals of its other outputs. The strain is that of the displacement. */
+record ExternalSolution(Solution field, OptionalDouble reportedEnergy, Optional<Function<String, double[]>> reactions)
+        implements Solution {
     @Override
     public double[] displacement(int cell, double[] x) {
         return field.displacement(cell, x);
@@ -34,11 +23,8 @@ record ExternalSolution(
         return field.unknowns();
     }
 
-    /** Empty for nodal results, whose {@link #displacement} is the solver's own. */
     @Override
-    public OptionalDouble distanceTo(BiFunction<Integer, double[], double[]> exact) {
-        return field instanceof SampledSolution sampled
-                ? OptionalDouble.of(sampled.distanceTo(exact))
-                : OptionalDouble.empty();
+    public Optional<double[]> reportedReaction(String region) {
+        return reactions.map(on -> on.apply(region));
     }
 }

@@ -1,34 +1,41 @@
 package org.hhoverify.internal.external;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.hhoverify.internal.exchange.CellType;
+import org.hhoverify.internal.exchange.ElementMesh;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.method.Capability;
 
 /**
  * Which files a solver reads and writes.
  *
  * @param version of the exchange: 1 or 2
+ * @param cells the standard elements that it gets; none if it takes any polytope
  * @param nodalLoads whether it asks for held values and consistent forces at the nodes
  * @param nodalResults whether it returns the displacement at the nodes, and not at quadrature points
- * @param digits the significant digits of its output, if it states them
  */
-public record Format(int version, boolean nodalLoads, boolean nodalResults, Set<Output> outputs, OptionalInt digits) {
-    /** What a solver may return beside the displacement. */
-    public enum Output {
-        STRESS,
-        ENERGY,
-        REACTIONS;
+record Format(int version, Set<CellType> cells, boolean nodalLoads, boolean nodalResults) {
+    /** What a solver may return beside the displacement, each in a file of its name. */
+    static final List<Capability> OUTPUTS = List.of(Capability.STRESS, Capability.ENERGY, Capability.REACTIONS);
 
-        String label() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
-        String file() {
-            return label() + ".txt";
-        }
+    static String label(Capability output) {
+        return output.name().toLowerCase(Locale.ROOT);
     }
 
-    public Format {
-        outputs = Set.copyOf(outputs);
+    static String file(Capability output) {
+        return label(output) + ".txt";
+    }
+
+    /** The mesh as the solver's standard elements; empty if it takes polytopes, or not these cells. */
+    Optional<ElementMesh> elements(Mesh mesh, int degree) {
+        return cells.isEmpty()
+                ? Optional.empty()
+                : ElementMesh.of(mesh, degree == 2 ? 2 : 1)
+                        .filter(own ->
+                                IntStream.range(0, own.cellCount()).allMatch(cell -> cells.contains(own.type(cell))));
     }
 }

@@ -13,7 +13,7 @@ import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.internal.input.BadInputException;
 
 /** Tells whether a solver is installed. One that is not has not been shown wrong, so that is bad input. */
-public final class Installation {
+final class Installation {
     private Installation() {}
 
     /**
@@ -21,7 +21,7 @@ public final class Installation {
      *
      * @throws BadInputException if the program is missing or that command fails
      */
-    public static Optional<String> require(SolverDescription solver) {
+    static Optional<String> require(SolverDescription solver) {
         Command command = solver.command();
         // A program for each degree is looked for when a job needs it.
         if (!command.words().get(0).contains(Command.DEGREE)) {
@@ -33,11 +33,11 @@ public final class Installation {
         }
         LogTail log = new LogTail();
         try {
-            TimedProcess.run(line, Path.of(command.placeholders().getOrDefault("here", ".")), command.seconds(), log);
+            TimedProcess.run(line, Path.of(command.here()), command.seconds(), log);
         } catch (SolverFailure failure) {
             throw missing(solver, "its version_command " + failure.getMessage(), " " + log.quote());
         }
-        return log.text().lines().reduce((earlier, later) -> later).map(String::strip);
+        return log.lastLine();
     }
 
     /** @throws BadInputException unless the program is an executable file, by its full path or on the PATH */

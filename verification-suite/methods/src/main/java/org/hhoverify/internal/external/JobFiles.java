@@ -3,13 +3,11 @@ package org.hhoverify.internal.external;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hhoverify.internal.external.Format.Output;
 
-/** The names of the files in a job's folder that several steps share, and their removal. */
-public final class JobFiles {
+/** The names of the files in a job's folder that several steps share. */
+final class JobFiles {
     static final String PROBLEM = "problem.json";
     static final String POINTS = "points.txt";
     static final String DISPLACEMENT = "displacement.txt";
@@ -20,16 +18,14 @@ public final class JobFiles {
     /** Why the command's run does not count, in words that complete "the solver ...". */
     static final String FAILURE = "hho-failure.txt";
 
-    private JobFiles() {}
+    /** The solver that a job was exported for. */
+    static final String RECORD = "hho-job.json";
+    /** What the solver's version_command printed where the job ran. */
+    static final String VERSION = "hho-version.txt";
+    /** Is there from the start of an exported job's run to its end. */
+    static final String UNFINISHED = "hho-unfinished.txt";
 
-    /** Removes the folder. Links are removed, not followed. */
-    public static void delete(Path folder) throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
-    }
+    private JobFiles() {}
 
     /** Removes what an earlier run left, so that it cannot pass for the next one's. */
     static void deleteResults(Path folder) throws IOException {
@@ -41,8 +37,8 @@ public final class JobFiles {
     /** The files that a run of the job can leave. */
     static List<String> results() {
         return Stream.concat(
-                        Stream.of(DISPLACEMENT, LOG, FAILURE),
-                        Stream.of(Output.values()).map(Output::file))
+                        Stream.of(DISPLACEMENT, LOG, FAILURE, VERSION, UNFINISHED),
+                        Format.OUTPUTS.stream().map(Format::file))
                 .toList();
     }
 }

@@ -49,13 +49,15 @@ final class JobPool {
                         .<Callable<Integer>>map(batch -> () -> {
                             Launcher.run(solver, batch);
                             int count = done.addAndGet(batch.size());
-                            progress.accept(String.format(
-                                    Locale.ROOT,
-                                    "[%4d/%d] %4.0f s  jobs of %s",
-                                    count,
-                                    jobs.size(),
-                                    (System.nanoTime() - start) * 1e-9,
-                                    solver.name()));
+                            if (jobs.size() > 1) {
+                                progress.accept(String.format(
+                                        Locale.ROOT,
+                                        "[%4d/%d] %4.0f s  jobs of %s",
+                                        count,
+                                        jobs.size(),
+                                        (System.nanoTime() - start) * 1e-9,
+                                        solver.name()));
+                            }
                             return count;
                         })
                         .toList());

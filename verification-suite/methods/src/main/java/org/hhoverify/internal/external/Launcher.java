@@ -12,7 +12,7 @@ import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.internal.input.BadInputException;
 
 /** Runs a solver's command on job folders. It keeps no state, so threads may run different folders at once. */
-public final class Launcher {
+final class Launcher {
     private Launcher() {}
 
     /**
@@ -21,7 +21,7 @@ public final class Launcher {
      *
      * @throws BadInputException if the program is missing
      */
-    public static void run(SolverDescription solver, List<Path> folders) throws IOException {
+    static void run(SolverDescription solver, List<Path> folders) throws IOException {
         // A broken batch does not tell which of its jobs broke it, or which results are whole.
         if (solver.command().batch() && folders.size() > 1 && start(solver, folders)) {
             return;

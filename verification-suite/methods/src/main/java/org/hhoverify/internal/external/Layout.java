@@ -3,13 +3,13 @@ package org.hhoverify.internal.external;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.exchange.ElementMesh;
 import org.hhoverify.internal.exchange.Face;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.internal.quadrature.Quadrature;
 import org.hhoverify.solver.internal.quadrature.Simplices;
-import org.hhoverify.solver.problem.Problem;
 
 /**
  * How a job numbers its nodes, faces and points. Writing and reading each derive it from the problem, so that nothing
@@ -35,9 +35,9 @@ record Layout(Mesh mesh, int degree, int fitDegree, Optional<ElementMesh> elemen
     }
 
     /** What has a reaction, ascending: the held nodes of standard elements, or the held faces of polytopes. */
-    int[] supports(Problem problem) {
+    int[] supports(IntPredicate isHeld) {
         return faces().stream()
-                .filter(face -> face.fixed(problem).length > 0)
+                .filter(face -> isHeld.test(face.pieces()[0]))
                 .flatMapToInt(face -> Arrays.stream(elements.isPresent() ? face.nodes() : face.pieces()))
                 .distinct()
                 .sorted()

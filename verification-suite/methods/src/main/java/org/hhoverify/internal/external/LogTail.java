@@ -3,8 +3,11 @@ package org.hhoverify.internal.external;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The end of what a process prints. However much that is, it takes a fixed amount of memory. */
 final class LogTail {
@@ -14,6 +17,19 @@ final class LogTail {
 
     private byte[] kept = new byte[0];
     private boolean cut;
+
+    /** Empty if there is no such file. */
+    static LogTail of(Path file) throws IOException {
+        LogTail log = new LogTail();
+        if (Files.isRegularFile(file)) {
+            log.drain(Files.newInputStream(file));
+        }
+        return log;
+    }
+
+    Optional<String> lastLine() {
+        return text().lines().reduce((earlier, later) -> later).map(String::strip);
+    }
 
     void drain(InputStream stream) {
         byte[] chunk = new byte[KEPT_BYTES];

@@ -20,7 +20,7 @@ import org.hhoverify.mesh.MeshException;
 import org.hhoverify.mesh.io.MeshFormat;
 import org.hhoverify.solver.internal.quadrature.Quadrature;
 
-/** The files of a job in version 1 of the exchange, which hands over the exact solution. See docs/exchange.md. */
+/** The files of a job in version 1 of the exchange, which hands over the exact solution. See docs/reference/exchange.md. */
 final class Request {
     private static final int VERSION = 1;
 

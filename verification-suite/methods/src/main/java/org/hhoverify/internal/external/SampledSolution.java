@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Solution;
 import org.hhoverify.solver.internal.basis.Basis;
@@ -17,7 +18,7 @@ import org.hipparchus.util.MathArrays;
  * A displacement known at the quadrature points of each cell. Between them it is the L² projection on polynomials,
  * which is the solver's own field if that is a polynomial of the same degree or less.
  */
-final class SampledSolution implements Solution {
+final class SampledSolution implements Solution, Answer.Samples {
     private final Mesh mesh;
     private final int degree;
     private final List<Quadrature> rules;
@@ -65,7 +66,8 @@ final class SampledSolution implements Solution {
     }
 
     /** ‖u − uₕ‖ from the values as they came, since the projection would hide what is orthogonal to it. */
-    double distanceTo(BiFunction<Integer, double[], double[]> exact) {
+    @Override
+    public double distanceTo(BiFunction<Integer, double[], double[]> exact) {
         double square = 0;
         for (int c = 0; c < rules.size(); c++) {
             int cell = c;

@@ -3,33 +3,30 @@ package org.hhoverify.internal.external;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.exchange.CellType;
-import org.hhoverify.internal.external.Capabilities.Orders;
-import org.hhoverify.internal.external.Format.Output;
+import org.hhoverify.internal.experiment.Abilities;
 import org.hhoverify.internal.input.Suggestions;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.toml.TomlValue;
+import org.hhoverify.method.Capability;
 
 /** Reads and checks the description of a solver. A key of the chosen variant takes the place of the table's own. */
 final class SolverFile {
-    static final List<String> LAWS = Stream.concat(Material.names().stream(), Stream.of("energy", "tensor"))
-            .toList();
+    private static final List<String> LAWS = Material.smallStrainKinds();
 
     /** No default includes these: a solver gets finite strain only if it lists them. */
-    static final List<String> FINITE_LAWS = Stream.concat(
-                    Material.finiteNames().stream(), Stream.of(Material.FINITE_ENERGY))
-            .toList();
+    private static final List<String> FINITE_LAWS = Material.finiteStrainKinds();
 
     private static final List<String> VARIANT_KEYS = List.of(
             "command",
@@ -49,7 +46,8 @@ final class SolverFile {
             "degrees",
             "strain_order",
             "displacement_order",
-            "laws");
+            "laws",
+            "expected_failures");
     private static final String POLYTOPE = "polytope";
     private static final double DEFAULT_SECONDS = 300;
     private static final int HIGHEST_DEGREE = 10;
@@ -93,14 +91,15 @@ final class SolverFile {
     SolverDescription description() {
         Format format = format();
         String name = table.find("name").map(TomlValue::text).orElse("external");
+        // The commands of studies for version 1 were written for one job at a time.
+        boolean parallel = find("parallel").map(TomlValue::flag).orElse(ownFile || format.version() > 1);
         return new SolverDescription(
                 name + variant.map(chosen -> ":" + chosen).orElse(""),
                 command(),
                 format,
-                capabilities(format),
+                abilities(format, parallel),
                 flag("keep_files"),
-                // The commands of studies for version 1 were written for one job at a time.
-                find("parallel").map(TomlValue::flag).orElse(ownFile || format.version() > 1));
+                parallel);
     }
 
     private Command command() {
@@ -145,18 +144,11 @@ final class SolverFile {
                 throw find(key).orElseThrow().error("it needs exchange = 2");
             }
         }
-        return new Format(
-                version,
-                flag("nodal_loads"),
-                flag("nodal_results"),
-                choices(all("outputs"), Arrays.asList(Output.values()), Output::label),
-                find("digits")
-                        .map(item -> OptionalInt.of(item.integer(FEWEST_DIGITS, MOST_DIGITS)))
-                        .orElse(OptionalInt.empty()));
+        return new Format(version, cells(), flag("nodal_loads"), flag("nodal_results"));
     }
 
-    private Capabilities capabilities(Format format) {
-        Set<CellType> cells = cells();
+    private Abilities abilities(Format format, boolean parallel) {
+        Set<CellType> cells = format.cells();
         boolean nodal = format.nodalLoads() || format.nodalResults();
         if (nodal && cells.isEmpty()) {
             throw find(format.nodalLoads() ? "nodal_loads" : "nodal_results")
@@ -168,17 +160,34 @@ final class SolverFile {
                 throw law.error("finite strain needs exchange = 2");
             }
         }
-        return new Capabilities(
-                dimensions(cells),
-                cells,
+        Set<Integer> dimensions = dimensions(cells);
+        Set<String> laws = find("laws").isEmpty()
+                ? Set.copyOf(ownFile ? List.of("linear") : LAWS)
+                : choices(
+                        all("laws"),
+                        Stream.concat(LAWS.stream(), FINITE_LAWS.stream()).toList(),
+                        Function.identity());
+        Set<Capability> declared = new HashSet<>(choices(all("outputs"), Format.OUTPUTS, Format::label));
+        if (parallel) {
+            declared.add(Capability.THREAD_SAFE);
+        }
+        if (FINITE_LAWS.stream().anyMatch(laws::contains)) {
+            declared.add(Capability.FINITE_STRAIN);
+        }
+        return new Abilities(
                 nodal ? orders(1, 2) : orders(0, HIGHEST_DEGREE),
-                find("laws").isEmpty()
-                        ? Set.copyOf(ownFile ? List.of("linear") : LAWS)
-                        : choices(
-                                all("laws"),
-                                Stream.concat(LAWS.stream(), FINITE_LAWS.stream())
-                                        .toList(),
-                                Function.identity()));
+                mesh -> dimensions.contains(mesh.dimension())
+                        && (cells.isEmpty() || format.elements(mesh, 1).isPresent()),
+                material -> laws.contains(material.name()),
+                !cells.isEmpty(),
+                declared,
+                declared,
+                find("digits").stream()
+                        .mapToInt(item -> item.integer(FEWEST_DIGITS, MOST_DIGITS))
+                        .findFirst(),
+                true,
+                format.version() == 1,
+                find("expected_failures").map(TomlValue::reasons).orElse(Map.of()));
     }
 
     private Set<CellType> cells() {
@@ -206,14 +215,16 @@ final class SolverFile {
                 : all("dimensions").stream().map(item -> item.integer(2, 3)).collect(Collectors.toSet());
     }
 
-    private Map<Integer, Orders> orders(int least, int most) {
+    private Map<Integer, Abilities.Order> orders(int least, int most) {
         IntStream degrees = find("degrees").isEmpty()
                 ? (ownFile ? IntStream.of(1) : IntStream.rangeClosed(least, most))
                 : all("degrees").stream().mapToInt(item -> item.integer(least, most));
-        return degrees.distinct().boxed().collect(Collectors.toMap(k -> k, k -> {
+        Map<Integer, Abilities.Order> orders = new TreeMap<>();
+        degrees.forEach(k -> {
             int strain = order("strain_order", k, k);
-            return new Orders(strain, order("displacement_order", k, strain + 1));
-        }));
+            orders.put(k, new Abilities.Order(strain, order("displacement_order", k, strain + 1)));
+        });
+        return orders;
     }
 
     private int order(String key, int degree, int otherwise) {

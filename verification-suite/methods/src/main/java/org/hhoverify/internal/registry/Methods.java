@@ -3,17 +3,18 @@ package org.hhoverify.internal.registry;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
+import org.hhoverify.internal.experiment.JavaSolver;
+import org.hhoverify.internal.experiment.JobSite;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
-import org.hhoverify.internal.external.Adapters;
-import org.hhoverify.internal.external.ExternalMethod;
-import org.hhoverify.internal.external.SolverDescription;
+import org.hhoverify.internal.experiment.Solver;
+import org.hhoverify.internal.external.ExternalSolver;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.methods.Hho;
 import org.hhoverify.internal.methods.HybridVariant;
@@ -23,10 +24,11 @@ import org.hhoverify.internal.methods.nodal.VirtualElements;
 import org.hhoverify.internal.toml.TomlValue;
 import org.hhoverify.method.Method;
 
-/** Finds a method by name: a built-in one, a shipped adapter, a solver's TOML file, or a class on the class path. */
-public final class Methods implements MethodRegistry {
+/** Finds a solver by name: a built-in one, a shipped adapter, a solver's TOML file, or a class on the class path. */
+public record Methods(JobSite site) implements MethodRegistry {
     /** For commands that have no folder of their own: jobs go to a temporary one. */
-    public static final MethodRegistry REGISTRY = new Methods(ScratchFolder::get, ScratchFolder::adapters, true);
+    public static final Methods REGISTRY =
+            new Methods(new JobSite(JobSite.Use.RUN, Optional.empty(), OptionalInt.empty(), line -> {}));
 
     private static final Map<String, Function<MethodOptions, Method>> BUILT_IN = new LinkedHashMap<>();
 
@@ -39,24 +41,9 @@ public final class Methods implements MethodRegistry {
         BUILT_IN.put("vem", VirtualElements::new);
     }
 
-    private final Supplier<Path> workspace;
-    private final Supplier<Path> adapters;
-    private final boolean runsHere;
-
-    private Methods(Supplier<Path> workspace, Supplier<Path> adapters, boolean runsHere) {
-        this.workspace = workspace;
-        this.adapters = adapters;
-        this.runsHere = runsHere;
-    }
-
-    /** External solvers get their job folders under this one. If they are to run here, they must be installed. */
-    public static MethodRegistry workingIn(Path workspace, boolean runsHere) {
-        return new Methods(() -> workspace, ScratchFolder::adapters, runsHere);
-    }
-
-    /** A shipped adapter travels with its jobs. */
-    public static MethodRegistry forExportTo(Path folder) {
-        return new Methods(() -> folder, () -> folder.resolve("adapters"), false);
+    /** Solvers that exchange files must be installed, and get their job folders under this one. */
+    public static Methods runningIn(Path folder, Consumer<String> log) {
+        return new Methods(new JobSite(JobSite.Use.RUN, Optional.of(folder), OptionalInt.empty(), log));
     }
 
     @Override
@@ -70,42 +57,36 @@ public final class Methods implements MethodRegistry {
     }
 
     @Override
-    public Method command(TomlValue table, IntToDoubleFunction strainOrder) {
-        SolverDescription solver = SolverDescription.of(table);
-        IntToDoubleFunction statedOrClaimed = k -> strainOrder.applyAsDouble(k) > 0
-                ? strainOrder.applyAsDouble(k)
-                : solver.capabilities().orders(k).strain();
-        return ready(new ExternalMethod(solver, workspace.get(), statedOrClaimed));
-    }
-
-    private Optional<Method> external(String name) {
-        Optional<SolverDescription> solver = name.toLowerCase(Locale.ROOT).endsWith(".toml")
-                ? Optional.of(SolverDescription.read(Path.of(name), Optional.empty()))
-                : Adapters.NAMES.contains(name.split(":", 2)[0])
-                        ? Adapters.named(name, adapters.get())
-                        : Optional.empty();
-        return solver.map(found -> ready(new ExternalMethod(found, workspace.get())));
-    }
-
-    private Method ready(ExternalMethod method) {
-        return runsHere ? method.requireInstalled() : method;
+    public Solver described(TomlValue table, IntToDoubleFunction strainOrder) {
+        return ExternalSolver.described(table, site, strainOrder);
     }
 
     @Override
-    public Method named(String name, MethodOptions options) {
+    public Solver named(String name, MethodOptions options) {
         Function<MethodOptions, Method> builtIn = BUILT_IN.get(name);
         if (builtIn != null) {
-            return builtIn.apply(options);
+            return inJava(builtIn.apply(options));
         }
-        Method own = external(name).orElseGet(() -> create(name));
+        Solver own = ExternalSolver.named(name, site).orElseGet(() -> inJava(create(name)));
         if (options.gamma().isPresent() || options.quadratureDegree().isPresent()) {
             throw new BadInputException(
                     "--gamma and --quadrature-degree apply to the built-in methods only, not to " + name);
         }
-        if (own.degrees().isEmpty()) {
+        if (own.abilities().degrees().isEmpty()) {
             throw new BadInputException(name + ".degrees() is empty, so there is nothing to run");
         }
         return own;
+    }
+
+    /** Such a method writes no jobs, so it is refused where the site was chosen for them. */
+    public Solver inJava(Method method) {
+        if (site.use() == JobSite.Use.EXPORT
+                || site.use() == JobSite.Use.JUDGE
+                || site.threads().isPresent()) {
+            throw new BadInputException(
+                    "export, --results and --jobs are for an external solver; name an adapter or a SOLVER.toml with --method");
+        }
+        return new JavaSolver(method);
     }
 
     private static Method create(String name) {

@@ -8,10 +8,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.engine.PropertyChecks;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.RigidMotions;
 import org.hhoverify.internal.experiment.RoundOff;
+import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.local.LocalSpace;
 import org.hhoverify.solver.local.QuadratureRule;
@@ -21,6 +23,7 @@ import org.la4j.Matrix;
 import org.la4j.Vector;
 
 /** The properties of the local operators. A subclass gives the dimension. */
+@Inspects(Capability.LOCAL_OPERATORS)
 abstract class CellProperties extends PropertyChecks {
     private static final String ROUND_OFF =
             "round-off, grown by the cell's distance, aspect ratio and degree; 1e-6 at most";

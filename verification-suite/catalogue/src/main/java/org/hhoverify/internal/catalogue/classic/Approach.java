@@ -87,7 +87,7 @@ final class Approach {
         return uncertainty() + reference.precision() / Math.abs(reference.value()) + noise;
     }
 
-    private boolean isResolved() {
+    boolean isResolved() {
         return uncertainty() <= quantity.resolution();
     }
 

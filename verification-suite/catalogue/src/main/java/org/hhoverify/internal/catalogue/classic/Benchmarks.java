@@ -19,10 +19,9 @@ final class Benchmarks {
 
     private Benchmarks() {}
 
-    static List<Benchmark> all() {
+    static List<Benchmark> compressible() {
         return List.of(
                 cookInPlaneStress(),
-                cookNearlyIncompressible(),
                 cookOfThePriorityProgramme(),
                 cookWithASplitEnergy(),
                 ellipticMembrane(),
@@ -42,7 +41,7 @@ final class Benchmarks {
                 new Reference(23.97, 0.01, "the tutorial of FinEtools"));
     }
 
-    private static Benchmark cookNearlyIncompressible() {
+    static Benchmark cookNearlyIncompressible() {
         return new Benchmark(
                 "cook-incompressible",
                 "cook",

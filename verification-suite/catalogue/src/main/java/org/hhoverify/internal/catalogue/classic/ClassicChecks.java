@@ -1,35 +1,40 @@
 package org.hhoverify.internal.catalogue.classic;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
+import org.hhoverify.internal.catalogue.problem.Coverage;
+import org.hhoverify.internal.check.CheckDefinition;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Reproduction;
+import org.hhoverify.internal.experiment.Abilities;
+import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.experiment.SolverCommand;
 import org.hhoverify.internal.fields.StressPicture;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.internal.result.Tags;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.pieces.Outlines;
 import org.hhoverify.mesh.io.Meshes;
 import org.hhoverify.method.Capability;
-import org.hhoverify.method.Method;
 import org.hhoverify.reports.internal.picture.MeshPicture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The classic benchmarks, for any method that can take them. */
 public final class ClassicChecks extends Checks {
+    private static final String TENDS =
+            "Under refinement, the benchmark's figure tends to its reference, within the method's own discretisation error.";
+
     /** Three give the limit, and the coarsest shows the way there. */
     private static final int LEVELS = 4;
 
@@ -57,7 +62,15 @@ public final class ClassicChecks extends Checks {
     }
 
     static Stream<Trial> trials() {
-        return Benchmarks.all().stream().flatMap(benchmark -> degrees().map(k -> new Trial(benchmark, k)));
+        return trials(Benchmarks.compressible());
+    }
+
+    static Stream<Trial> nearlyIncompressible() {
+        return trials(List.of(Benchmarks.cookNearlyIncompressible()));
+    }
+
+    private static Stream<Trial> trials(List<Benchmark> benchmarks) {
+        return benchmarks.stream().flatMap(benchmark -> degrees().map(k -> new Trial(benchmark, k)));
     }
 
     static Stream<Patch> patches() {
@@ -66,7 +79,7 @@ public final class ClassicChecks extends Checks {
 
     /** The quick profile takes the orders 1 and 2, which is one degree of HHO and both of the usual elements. */
     private static Stream<Integer> degrees() {
-        MethodUnderTest underTest = CurrentRun.get().underTest();
+        MethodUnderTest underTest = Coverage.underTest();
         List<Integer> degrees = underTest.degreesUpTo(underTest.profile().choose(2, 3));
         int highestOrder = underTest.profile().choose(2, Integer.MAX_VALUE);
         return degrees.stream()
@@ -75,39 +88,50 @@ public final class ClassicChecks extends Checks {
 
     @ParameterizedTest
     @MethodSource("trials")
-    @Check(
-            id = "classic",
-            claim = Claim.CLASSIC,
-            statement =
-                    "Under refinement, the benchmark's figure tends to its reference, within the method's own discretisation error.")
+    @Check(id = "classic", claim = Claim.CLASSIC, statement = TENDS)
     void tendsToTheReference(Trial trial) {
         Benchmark benchmark = trial.benchmark();
-        MethodAtDegree experiment = underTest.at(trial.degree());
+        MethodAtDegree method = underTest.at(trial.degree());
 
-        String family = benchmark.family() + (getsTriangles(experiment.method()) ? "-triangles" : "");
-        boolean isSlow = experiment.order() <= 1 && cells(family, benchmark.level() + 1) <= MOST_CELLS_AT_FIRST;
+        String family = benchmark.family() + (getsTriangles(underTest.abilities()) ? "-triangles" : "");
+        boolean isSlow = method.order() <= 1 && cells(family, benchmark.level() + 1) <= MOST_CELLS_AT_FIRST;
         int finest = benchmark.level() + (isSlow ? 1 : 0);
-        List<SolvedProblem> required = experiment.solveAll(IntStream.rangeClosed(finest - LEVELS + 1, finest)
-                .mapToObj(level -> pose(benchmark, family, level))
-                .toList());
+        List<Job> jobs = IntStream.rangeClosed(finest - LEVELS + 1, finest)
+                .mapToObj(level -> method.job(pose(benchmark, family, level)))
+                .toList();
+        expect(new CheckDefinition(jobs, (solutions, found) -> {
+            List<SolvedProblem> required = jobs.stream().map(solutions).toList();
 
-        Approach approach = new Approach(
-                benchmark.quantity(),
-                benchmark.reference(),
-                experiment.command().map(SolverCommand::digits).orElse(OptionalInt.empty()));
-        required.forEach(solved -> read(benchmark, solved, approach));
-        if (!approach.isDecided() && cells(family, finest + 1) <= MOST_CELLS) {
-            read(benchmark, experiment.solve(pose(benchmark, family, finest + 1)), approach);
-        }
+            Approach approach = new Approach(
+                    benchmark.quantity(),
+                    benchmark.reference(),
+                    underTest.abilities().digits());
+            required.forEach(solved -> read(benchmark, solved, approach));
+            if (!approach.isDecided() && cells(family, finest + 1) <= MOST_CELLS) {
+                Job finer = method.job(pose(benchmark, family, finest + 1));
+                // A narrow miss is no verdict without that mesh.
+                (approach.isResolved()
+                                ? Optional.of(solutions.apply(finer))
+                                : ProblemSequence.further(solutions, finer, evidence))
+                        .ifPresent(solved -> read(benchmark, solved, approach));
+            }
 
-        evidence.show(new Exhibit.Text("Problem", benchmark.data().replace(". ", ".\n")));
-        approach.judge(evidence);
-        draw(
-                benchmark.quantity(),
-                required.stream()
-                        .filter(solved -> solved.mesh().cellCount() <= MOST_CELLS_DRAWN)
-                        .reduce((coarser, finer) -> finer)
-                        .orElse(required.get(0)));
+            evidence.show(new Exhibit.Text("Problem", benchmark.data().replace(". ", ".\n")));
+            approach.judge(evidence);
+            draw(
+                    benchmark.quantity(),
+                    required.stream()
+                            .filter(solved -> solved.mesh().cellCount() <= MOST_CELLS_DRAWN)
+                            .reduce((coarser, finer) -> finer)
+                            .orElse(required.get(0)));
+        }));
+    }
+
+    @ParameterizedTest
+    @MethodSource("nearlyIncompressible")
+    @Check(id = "classic", topic = Tags.LOCKING, claim = Claim.CLASSIC, statement = TENDS)
+    void tendsToTheReferenceWithoutLocking(Trial trial) {
+        tendsToTheReference(trial);
     }
 
     @ParameterizedTest
@@ -120,26 +144,29 @@ public final class ClassicChecks extends Checks {
         Mesh bricks = BrickPatch.mesh();
         ProblemDescription affine = ProblemDescription.manufactured(
                 Benchmarks.linear(1e6, 0.25), "(2*x + y + 3*z)/1e3; (x - 2*y + z)/1e3; (4*z - x + 2*y)/1e3");
-        ProblemSequence.of(List.of(affine.on("eight bricks", bricks)))
-                .verify(underTest.at(patch.degree()), Reproduction.TO_ROUND_OFF, evidence);
-        evidence.show(new Exhibit.Picture(
-                "The patch", MeshPicture.svg("Eight bricks around a moved node", Outlines.ofEveryFace(bricks), true)));
+        expect(ProblemSequence.of(List.of(affine.at("eight bricks", bricks)))
+                .check(
+                        underTest.at(patch.degree()),
+                        Reproduction.TO_ROUND_OFF,
+                        solved -> evidence.show(new Exhibit.Picture(
+                                "The patch",
+                                MeshPicture.svg(
+                                        "Eight bricks around a moved node", Outlines.ofEveryFace(bricks), true)))));
     }
 
     /** A hybrid method has its unknowns on faces, and the triangles have three times as many. */
-    private static boolean getsTriangles(Method method) {
-        boolean isHybrid = method.declaredCapabilities().contains(Capability.TRACTIONS)
-                || method.declaredCapabilities().contains(Capability.LOCAL_OPERATORS);
-        return method.supports(Meshes.family("cook-triangles", 0))
-                && !(isHybrid && method.supports(Meshes.family("cook", 0)));
+    private static boolean getsTriangles(Abilities solver) {
+        boolean isHybrid = solver.declares(Capability.TRACTIONS) || solver.declares(Capability.LOCAL_OPERATORS);
+        return solver.takes(Meshes.family("cook-triangles", 0))
+                && !(isHybrid && solver.takes(Meshes.family("cook", 0)));
     }
 
     private static int cells(String family, int level) {
         return Meshes.family(family, 0).cellCount() << (2 * level);
     }
 
-    private static PosedProblem pose(Benchmark benchmark, String family, int level) {
-        return benchmark.problem().on(family + ":" + level, Meshes.family(family, level));
+    private static ProblemOnMesh pose(Benchmark benchmark, String family, int level) {
+        return benchmark.problem().at(family + ":" + level, Meshes.family(family, level));
     }
 
     private static void read(Benchmark benchmark, SolvedProblem solved, Approach approach) {

@@ -1,14 +1,19 @@
 package org.hhoverify.internal.catalogue.contract;
 
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.methods.Hho;
 
 /** These checks call the solver itself, so a run on another method must not count them as its passes. */
-final class BuiltIn {
+public final class BuiltIn {
     private BuiltIn() {}
 
+    public static boolean isUnderTest() {
+        return Coverage.underTest().solver().insides().equals(Optional.of(Hho.WITH_DEFAULTS));
+    }
+
     static <T> Stream<T> only(Stream<T> cases) {
-        return CurrentRun.get().underTest().method().equals(Hho.WITH_DEFAULTS) ? cases : Stream.empty();
+        return isUnderTest() ? cases : Stream.empty();
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Family;
@@ -16,6 +17,7 @@ import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.derived.DerivedMeshes;
+import org.hhoverify.method.Capability;
 import org.hhoverify.solver.HhoSolution;
 import org.hhoverify.solver.HhoSolver;
 import org.hhoverify.solver.law.Law;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.la4j.Vector;
 
 /** What {@link HhoSolver} and {@link HhoSolution} document, where no field of the solution would show a slip. */
+@Inspects(Capability.PUBLISHED_HHO)
 public final class PromiseChecks extends Checks {
     private static final String EXACT = "a count is exact";
 
@@ -38,7 +41,7 @@ public final class PromiseChecks extends Checks {
         return everyLaw().filter(c -> c.law() == CatalogueLaw.LINEAR);
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("everyLaw")
     @Check(
             id = "outputs/account",
@@ -46,7 +49,8 @@ public final class PromiseChecks extends Checks {
             statement =
                     "A solve tells its unknowns, its iterations and its times, and has an energy if its law has one.")
     void aSolveAccountsForItself(Case c) {
-        Problem problem = c.onCoarsest(Problems.loadedBox(c.material(), 2)).problem();
+        Problem problem =
+                c.onCoarsest(Problems.loadedBox(c.material(), 2)).posed().problem();
         HhoSolution solution = HhoSolver.ofDegree(c.degree()).solve(problem);
         long free = IntStream.range(0, 2 * problem.mesh().faceCount())
                 .filter(i -> !problem.isFixed(i / 2, i % 2))
@@ -71,7 +75,7 @@ public final class PromiseChecks extends Checks {
                 "untrue answers to whether the law has an energy, is linear and is uniform", (double) untrue, 0, EXACT);
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("linearLaw")
     @Check(
             id = "condensation/matrix",
@@ -109,7 +113,7 @@ public final class PromiseChecks extends Checks {
                 RoundOff.OF_SOLVE);
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("linearLaw")
     @Check(
             id = "invariance/settings",
@@ -139,7 +143,7 @@ public final class PromiseChecks extends Checks {
                 "the sums have one order");
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("linearLaw")
     @Check(
             id = "locking/round-off",
@@ -151,7 +155,9 @@ public final class PromiseChecks extends Checks {
         // Free of divergence, and of a degree that the method reproduces.
         Errors errors = Errors.of(underTest
                 .at(c.degree())
-                .solve(c.family().pose(Problems.dirichlet(Material.named("linear", ratio, 1), "x^2*y; -x*y^2"), 3)));
+                .solve(c.family()
+                        .pose(Problems.dirichlet(Material.named("linear", ratio, 1), "x^2*y; -x*y^2"), 3)
+                        .posed()));
         evidence.atMost(
                 "relative error of the displacement",
                 errors.displacement() / errors.displacementNorm(),
@@ -170,7 +176,7 @@ public final class PromiseChecks extends Checks {
         return BuiltIn.only(Stream.of(new Column(2)));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("columns")
     @Check(
             id = "finite/buckling",

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
+import org.hhoverify.method.Capability;
 import org.hhoverify.solver.HhoSolver;
 import org.hhoverify.solver.law.Laws;
 import org.hhoverify.solver.problem.Problem;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A problem that has no meaning gets no answer, and the nearest one that has a meaning does. */
+@Inspects(Capability.PUBLISHED_HHO)
 public final class RefusalChecks extends Checks {
     private static final Pattern FREE_MOTIONS = Pattern.compile("it can still make (\\d) of");
 
@@ -94,7 +97,7 @@ public final class RefusalChecks extends Checks {
                         List.of(5.0, 1e3))));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("rollers")
     @Check(
             id = "supports/free-motions",
@@ -117,14 +120,14 @@ public final class RefusalChecks extends Checks {
         evidence.atMost("miscounted motions", Math.abs(found - c.freeMotions()), 0, "a count is exact");
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("lawLimits")
     @Check(id = "laws/limits", claim = Claim.LAWS, statement = "A law with impossible moduli is refused, and no other.")
     void impossibleLawsAreRefused(Limit limit) {
         judge(limit);
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("problemLimits")
     @Check(
             id = "supports/limits",

@@ -1,23 +1,37 @@
 package org.hhoverify.internal.catalogue.engine;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hhoverify.internal.check.Run;
+import net.jqwik.api.Property;
+import org.hhoverify.internal.check.CheckDefinition;
+import org.hhoverify.internal.check.Evidence;
+import org.hhoverify.internal.check.Heading;
+import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Suite;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.platform.engine.TestExecutionResult;
+import org.hhoverify.internal.experiment.Job;
+import org.hhoverify.internal.experiment.NotApplicable;
+import org.hhoverify.method.Capability;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.EngineFilter;
-import org.junit.platform.launcher.TestExecutionListener;
-import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Runs classes of checks through the JUnit Platform, apart from the listeners and settings of any build around it. */
+/** Reads classes of Jupiter tests and jqwik properties as a suite. */
 public final class Engines {
     /** jqwik announces every launch. Held here because the logging framework would forget an unused logger's level. */
     private static final Logger JQWIK = Logger.getLogger("net.jqwik");
@@ -28,58 +42,114 @@ public final class Engines {
 
     private Engines() {}
 
-    /** The checks in Jupiter and jqwik classes. */
     public static Suite suite(Class<?>... classes) {
-        return run -> {
-            // jqwik keeps its stores in a singleton, so runs on several threads take turns with it.
-            synchronized (JQWIK) {
-                launch("jqwik", List.of(classes), run);
-            }
-            launch("junit-jupiter", List.of(classes), run);
-        };
+        return underTest -> new CurrentRun(underTest)
+                .during(() -> Stream.of(classes)
+                        .flatMap(type ->
+                                AnnotationSupport.findAnnotatedMethods(
+                                                type, Check.class, HierarchyTraversalMode.TOP_DOWN)
+                                        .stream()
+                                        .flatMap(test -> cases(type, test)
+                                                .map(arguments -> entry(type, test, arguments, underTest))))
+                        .toList());
     }
 
-    /** Some checks have no case for some methods. Before version 5.12, JUnit cannot be told to allow that. */
-    private static boolean isAnEmptyListOnOldJUnit(Throwable thrown) {
-        return String.valueOf(thrown.getMessage()).contains("at least one set of arguments")
-                && Stream.of(ParameterizedTest.class.getMethods())
-                        .noneMatch(attribute -> attribute.getName().equals("allowZeroInvocations"));
+    static Heading heading(Method test, List<?> arguments, MethodUnderTest underTest) {
+        Check check = test.getAnnotation(Check.class);
+        String id = Stream.concat(Stream.of(check.id()), arguments.stream().map(String::valueOf))
+                .collect(Collectors.joining("/"));
+        return new Heading(
+                id,
+                check.claim().heading(underTest.abilities().declares(Capability.PUBLISHED_HHO)),
+                check.statement(),
+                check.topic());
     }
 
-    private static void launch(String engine, List<Class<?>> classes, Run run) {
-        List<Throwable> broken = new ArrayList<>();
-        TestExecutionListener listener = new TestExecutionListener() {
-            @Override
-            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-                // A check reports by itself. Anything else that fails would take its checks with it in silence.
-                result.getThrowable()
-                        .filter(thrown -> !Outcomes.isSignal(thrown) && !isAnEmptyListOnOldJUnit(thrown))
-                        .ifPresent(broken::add);
-            }
-        };
-        LauncherConfig isolated = LauncherConfig.builder()
-                .enableTestExecutionListenerAutoRegistration(false)
-                .enableLauncherSessionListenerAutoRegistration(false)
-                .enableLauncherDiscoveryListenerAutoRegistration(false)
-                .enablePostDiscoveryFilterAutoRegistration(false)
-                .build();
-        CurrentRun.during(
-                run,
-                () -> LauncherFactory.create(isolated)
-                        .execute(
-                                LauncherDiscoveryRequestBuilder.request()
-                                        .selectors(classes.stream()
-                                                .map(DiscoverySelectors::selectClass)
-                                                .toList())
-                                        .filters(EngineFilter.includeEngines(engine))
-                                        .enableImplicitConfigurationParameters(false)
-                                        .configurationParameter("jqwik.database", "")
-                                        .configurationParameter("jqwik.reporting.usejunitplatform", "true")
-                                        .configurationParameter("jqwik.seeds.whenfixed", "ALLOW")
-                                        .build(),
-                                listener));
-        if (!broken.isEmpty()) {
-            throw new IllegalStateException("the catalogue could not list or start its checks", broken.get(0));
+    /** What completes the ids: the arguments of a parameterized test, or the variant of a property. */
+    private static Stream<List<?>> cases(Class<?> type, Method test) {
+        if (test.isAnnotationPresent(Property.class)) {
+            return Stream.of(List.of(((PropertyChecks) ReflectionSupport.newInstance(type)).variant()));
         }
+        MethodSource source = test.getAnnotation(MethodSource.class);
+        return source == null
+                ? Stream.of(List.of())
+                : ((Stream<?>) ReflectionSupport.invokeMethod(
+                                ReflectionSupport.findMethod(type, source.value()[0])
+                                        .orElseThrow(),
+                                null))
+                        .map(one -> one instanceof Arguments several ? List.of(several.get()) : List.of(one));
+    }
+
+    private static Suite.Entry entry(Class<?> type, Method test, List<?> arguments, MethodUnderTest underTest) {
+        Optional<Inspects> inspects = Optional.ofNullable(type.getAnnotation(Inspects.class));
+        Optional<Capability> lacking = Stream.concat(
+                        inspects.map(Inspects::value).stream(),
+                        Stream.of(test.getAnnotation(Check.class).needs()))
+                .filter(needed -> !underTest.abilities().possible().contains(needed))
+                .findFirst();
+        return new Suite.Entry(heading(test, arguments, underTest), lacking.isEmpty(), () -> {
+            if (lacking.isPresent()) {
+                throw NotApplicable.lacking(underTest.solver(), lacking.get());
+            }
+            List<CheckDefinition> stated = new ArrayList<>();
+            if (inspects.isEmpty()) {
+                execute(type, test, arguments, new CurrentRun(underTest, stated, Job::solve, null), new Evidence());
+            }
+            if (inspects.isEmpty() && !test.isAnnotationPresent(Property.class)) {
+                return stated.get(0);
+            }
+            // A property draws its inputs from the seed, so it asks again for the jobs that it stated, and then
+            // shrinks.
+            return new CheckDefinition(
+                    stated.stream().flatMap(aTry -> aTry.jobs().stream()).toList(),
+                    (solutions, evidence) ->
+                            execute(type, test, arguments, new CurrentRun(underTest, null, solutions, null), evidence));
+        });
+    }
+
+    private static void execute(Class<?> type, Method test, List<?> arguments, CurrentRun run, Evidence evidence) {
+        if (test.isAnnotationPresent(Property.class)) {
+            List<Consumer<Evidence>> outcomes = new ArrayList<>();
+            TestExecutionSummary launch = new CurrentRun(run.underTest(), run.stated(), run.solutions(), outcomes::add)
+                    .during(() -> launch(type, test));
+            if (outcomes.isEmpty()) {
+                throw new IllegalStateException(
+                        "jqwik could not start " + test.getName(),
+                        launch.getFailures().stream()
+                                .map(TestExecutionSummary.Failure::getException)
+                                .findFirst()
+                                .orElse(null));
+            }
+            outcomes.get(0).accept(evidence);
+        } else {
+            run.during(() -> {
+                Checks checks = (Checks) ReflectionSupport.newInstance(type);
+                checks.evidence = evidence;
+                ReflectionSupport.invokeMethod(test, checks, arguments.toArray());
+                return checks;
+            });
+        }
+    }
+
+    /** Apart from the listeners and settings of any build around it. jqwik keeps its stores in a singleton, so threads take turns. */
+    private static synchronized TestExecutionSummary launch(Class<?> type, Method property) {
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        LauncherFactory.create(LauncherConfig.builder()
+                        .enableTestExecutionListenerAutoRegistration(false)
+                        .enableLauncherSessionListenerAutoRegistration(false)
+                        .enableLauncherDiscoveryListenerAutoRegistration(false)
+                        .enablePostDiscoveryFilterAutoRegistration(false)
+                        .build())
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectMethod(type, property))
+                                .filters(EngineFilter.includeEngines("jqwik"))
+                                .enableImplicitConfigurationParameters(false)
+                                .configurationParameter("jqwik.database", "")
+                                .configurationParameter("jqwik.reporting.usejunitplatform", "true")
+                                .configurationParameter("jqwik.seeds.whenfixed", "ALLOW")
+                                .build(),
+                        listener);
+        return listener.getSummary();
     }
 }

@@ -11,32 +11,13 @@ public final class Outcomes {
 
     /** Returns for a pass alone. An inconclusive check fails a build, because it has shown nothing. */
     public static void signal(CheckResult result, long seed) {
-        if (result.status() == Status.NOT_APPLICABLE) {
-            throw new NotRun(result.id() + ": " + result.reason());
+        if (result.verdict().isProblem()) {
+            throw new AssertionFailedError(
+                    result.id() + (result.status() == Status.FAIL ? " failed" : " is inconclusive") + " with seed "
+                            + seed + ": " + result.reason());
         }
         if (result.status() != Status.PASS) {
-            throw new NotPassed(result.id() + (result.status() == Status.FAIL ? " failed" : " is inconclusive")
-                    + " with seed " + seed + ": " + result.reason());
-        }
-    }
-
-    static boolean isSignal(Throwable thrown) {
-        return thrown instanceof NotRun || thrown instanceof NotPassed;
-    }
-
-    static final class NotRun extends TestAbortedException {
-        private static final long serialVersionUID = 1L;
-
-        NotRun(String message) {
-            super(message);
-        }
-    }
-
-    private static final class NotPassed extends AssertionFailedError {
-        private static final long serialVersionUID = 1L;
-
-        NotPassed(String message) {
-            super(message);
+            throw new TestAbortedException(result.id() + ": " + result.explanation());
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.hhoverify.internal.catalogue.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.AfterFailureMode;
@@ -18,26 +17,24 @@ import net.jqwik.api.lifecycle.TryExecutor;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.Heading;
+import org.hhoverify.internal.check.Run;
 import org.hhoverify.internal.experiment.NotApplicable;
-import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.result.Status;
 
 /** Runs a jqwik property as one check of the current run: seeded by it, and reported once, with its shrunk sample. */
 public final class PropertyHook implements SkipExecutionHook, AroundPropertyHook, AroundTryHook {
-    /** jqwik counts what a hook throws as a failure, which only a run of our own can tell from one. */
+
     @Override
     public SkipResult shouldBeSkipped(LifecycleContext context) {
-        return context instanceof PropertyLifecycleContext property
-                        && !CurrentRun.isChosenByTheBuild(heading(property).id())
+        return context instanceof PropertyLifecycleContext property && !CurrentRun.isChosenByTheBuild(heading(property))
                 ? SkipResult.skip("not selected")
                 : SkipResult.doNotSkip();
     }
 
     private static Heading heading(PropertyLifecycleContext context) {
-        return CheckExtension.heading(
-                context.findAnnotation(Check.class).orElseThrow(),
-                List.of(((PropertyChecks) context.testInstance()).variant()));
+        PropertyChecks checks = (PropertyChecks) context.testInstance();
+        return Engines.heading(context.targetMethod(), List.of(checks.variant()), checks.underTest);
     }
 
     @Override
@@ -48,24 +45,27 @@ public final class PropertyHook implements SkipExecutionHook, AroundPropertyHook
                 .setSeed(Long.toString(checks.underTest.random(heading.id()).nextLong()));
         context.attributes().setTries(checks.tries());
         context.attributes().setAfterFailure(AfterFailureMode.RANDOM_SEED);
-        // Shrinking makes up inputs from earlier outcomes, which a command's jobs must not depend on.
-        boolean shrinks = checks.underTest.shrinking() && !checks.underTest.isCommand();
+        CurrentRun run = CurrentRun.get();
+        // Shrinking makes up inputs from earlier outcomes, which the jobs of a costly solver must not depend on.
+        boolean shrinks = run.stated() == null
+                && checks.underTest.shrinking()
+                && !checks.underTest.abilities().costly();
         context.attributes().setShrinking(shrinks ? ShrinkingMode.FULL : ShrinkingMode.OFF);
-        List<PropertyExecutionResult> executed = new ArrayList<>();
-        Optional<CheckResult> result = CurrentRun.get().perform(heading, evidence -> {
-            executed.add(property.execute());
-            record(executed.get(0), checks, evidence);
-        });
-        Outcomes.signal(result.orElseThrow(() -> new Outcomes.NotRun("not selected")), checks.underTest.seed());
-        return executed.get(0);
+        PropertyExecutionResult outcome = property.execute();
+        if (run.outcome() != null) {
+            run.outcome().accept(evidence -> record(outcome, checks, evidence));
+        } else {
+            Outcomes.signal(Run.alone(heading, evidence -> record(outcome, checks, evidence)), checks.underTest.seed());
+        }
+        return outcome;
     }
 
-    private static void record(PropertyExecutionResult outcome, PropertyChecks checks, Evidence evidence)
-            throws Throwable {
+    private static void record(PropertyExecutionResult outcome, PropertyChecks checks, Evidence evidence) {
         if (outcome.status() == PropertyExecutionResult.Status.SUCCESSFUL) {
             int tried = outcome.countChecks() - checks.declined.size();
             if (tried == 0) {
-                throw checks.declined.get(0);
+                evidence.interruptedBy(checks.declined.get(0));
+                return;
             }
             evidence.absorb(checks.passed);
             evidence.show(new Exhibit.Text("Tries", "The values are the worst of " + tried + " random inputs."));
@@ -80,7 +80,7 @@ public final class PropertyHook implements SkipExecutionHook, AroundPropertyHook
         }
         Throwable thrown = outcome.throwable().orElseGet(() -> new AssertionError("the property did not hold"));
         if (!(thrown instanceof Refuted) || evidence.status() != Status.FAIL) {
-            throw thrown;
+            evidence.interruptedBy(thrown);
         }
     }
 
@@ -93,7 +93,7 @@ public final class PropertyHook implements SkipExecutionHook, AroundPropertyHook
             checks.declined.add(declined);
             return TryExecutionResult.satisfied();
         }
-        if (result.isSatisfied() && checks.evidence.status() == Status.PASS) {
+        if (result.isSatisfied() && (CurrentRun.get().stated() != null || checks.evidence.status() == Status.PASS)) {
             checks.passed.absorb(checks.evidence);
             return result;
         }

@@ -1,14 +1,14 @@
 package org.hhoverify.internal.catalogue.finite;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.catalogue.problem.Agreement;
+import org.hhoverify.internal.catalogue.problem.ByDigits;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Growth;
 import org.hhoverify.internal.catalogue.problem.NewtonRate;
@@ -18,8 +18,9 @@ import org.hhoverify.internal.check.Reproduction;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
+import org.hhoverify.internal.result.Tags;
 import org.hhoverify.method.Capability;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,12 +53,13 @@ public final class ExactChecks extends Checks {
     }
 
     /** Three levels of a higher order in 3D, with five iterations each, would take many minutes. */
-    static Stream<FiniteCase> refined() {
-        return FiniteCase.inTurn(FiniteCase.laws(), 3, 2)
-                .filter(FiniteCase::isAffordable)
-                .filter(c -> c.dimension() == 2
-                        || CurrentRun.get().underTest().at(c.degree()).order() <= 2
-                        || c.degree() == 1);
+    static Stream<ByDigits<FiniteCase>> refined() {
+        Predicate<FiniteCase> inTime = c -> c.dimension() == 2 || c.method().order() <= 2 || c.degree() == 1;
+        return ByDigits.of(
+                FiniteCase.inTurn(FiniteCase.laws(), 3, 2)
+                        .filter(FiniteCase::isAffordable)
+                        .filter(inTime),
+                c -> c.dimension() == 2 && c.method().order() > 1);
     }
 
     /** A large λ holds tr E in Saint Venant–Kirchhoff's law, and not the volume. */
@@ -86,8 +88,7 @@ public final class ExactChecks extends Checks {
         // Rivlin's cube.
         Matrix stretch = Motions.matrix(c.dimension(), 1.5, 0.1, 0.05, 0.1, 0.85, -0.05, 0.05, -0.05, 0.95);
         String exact = Motions.displacement(Motions.rotation(c.dimension(), 40).multiply(stretch));
-        ProblemSequence.of(List.of(c.onCoarsest(Problems.mixedBetweenClamps(c.material(), exact))))
-                .verify(underTest.at(c.degree()), Reproduction.TO_ROUND_OFF, evidence);
+        expectReproduction(c.degree(), c.onCoarsest(Problems.mixedBetweenClamps(c.material(), exact)));
     }
 
     @ParameterizedTest
@@ -100,17 +101,19 @@ public final class ExactChecks extends Checks {
         // Half the load shortens the support by 30%, under which Saint Venant–Kirchhoff's law collapses. It is held all
         // round.
         String held = c.law().equals(SAINT_VENANT_KIRCHHOFF) ? "boundary" : "left";
-        PosedProblem posed = c.onCoarsest(ProblemDescription.manufactured(
+        ProblemOnMesh turned = c.onCoarsest(ProblemDescription.manufactured(
                 c.material(),
                 Motions.displacement(Motions.rotation(c.dimension(), 90)),
                 Condition.displacement(held, "", Condition.EXACT)));
-        SolvedProblem solved = ProblemSequence.of(List.of(posed))
-                .verify(underTest.at(c.degree()), Reproduction.TO_ROUND_OFF, evidence);
+        expect(ProblemSequence.of(List.of(turned)).check(c.method(), Reproduction.TO_ROUND_OFF, this::hasNoStress));
+    }
+
+    private void hasNoStress(SolvedProblem solved) {
         double bound = Agreement.bound(solved);
-        for (int cell = 0; cell < posed.mesh().cellCount(); cell++) {
+        for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
             evidence.atMost(
                     "stress over λ + 2μ",
-                    MathArrays.safeNorm(solved.stress(cell, posed.mesh().cellCentroid(cell)))
+                    MathArrays.safeNorm(solved.stress(cell, solved.mesh().cellCentroid(cell)))
                             / (FiniteCase.LAMBDA + 2 * FiniteCase.MU),
                     bound,
                     Agreement.BASIS);
@@ -124,39 +127,40 @@ public final class ExactChecks extends Checks {
             claim = Claim.FINITE_STRAIN,
             statement =
                     "At 30% stretch, with supports and dead tractions, the errors of the whole gradient and of the displacement fall at the method's orders.")
-    void converges(FiniteCase c) {
-        // Shorter waves keep the errors of a command's higher orders above its last printed digit.
-        int shortening = underTest.isCommand() && underTest.at(c.degree()).order() > 1 ? 2 : 1;
-        verifyOrders(
-                c.refining(Problems.mixedBetweenClamps(c.material(), Motions.waves(c.dimension(), shortening))),
-                c.degree());
+    void converges(ByDigits<FiniteCase> digits) {
+        FiniteCase c = digits.setting();
+        expectOrders(
+                c.degree(),
+                c.refining(
+                        Problems.mixedBetweenClamps(c.material(), Motions.waves(c.dimension(), digits.few() ? 2 : 1))));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("sweeps")
     @Check(
             id = "finite/no-locking",
+            topic = Tags.LOCKING,
             claim = Claim.FINITE_STRAIN,
             statement = "On a wave of shear that keeps the volume, the errors do not grow as λ/μ goes from 1 to 1e4.")
     void errorsAreUniformInLambda(FiniteCase c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
         int level = c.family().firstLevel()
                 + (c.dimension() == 2 && underTest.at(c.degree()).order() == 1 ? 2 : 1);
-        ProblemSequence.of(Arrays.stream(RATIOS)
-                        .mapToObj(ratio -> c.family()
-                                .pose(
-                                        ProblemDescription.manufactured(
-                                                Material.named(c.law(), ratio, 1),
-                                                Motions.nearlyIsochoric(c.dimension())),
-                                        level))
-                        .toList())
-                .verify(underTest.at(c.degree()), (solves, found) -> Growth.judge(RATIOS, solves, found), evidence);
+        expect(Growth.check(
+                c.method(),
+                RATIOS,
+                ratio -> c.family()
+                        .pose(
+                                ProblemDescription.manufactured(
+                                        Material.named(c.law(), ratio, 1), Motions.nearlyIsochoric(c.dimension())),
+                                level)));
     }
 
     @ParameterizedTest
     @MethodSource("coarse")
     @Check(
             id = "finite/quadratic-newton",
+            needs = Capability.NEWTON_HISTORY,
             claim = Claim.FINITE_STRAIN,
             statement = "Newton's method converges quadratically, so its tangent has the geometric stiffness.")
     void convergesQuadratically(FiniteCase c) {
@@ -165,7 +169,9 @@ public final class ExactChecks extends Checks {
         String mild = Stream.of(Motions.waves(c.dimension(), 1).split(";", -1))
                 .map(u -> "0.2*(" + u + ")")
                 .collect(Collectors.joining(";"));
-        PosedProblem posed = c.onCoarsest(Problems.mixedBetweenClamps(c.material(), mild));
-        NewtonRate.judge(underTest.at(c.degree()).solve(posed).newtonResiduals(), evidence);
+        expect(
+                c.degree(),
+                c.onCoarsest(Problems.mixedBetweenClamps(c.material(), mild)),
+                solved -> NewtonRate.judge(solved.newtonResiduals(), evidence));
     }
 }

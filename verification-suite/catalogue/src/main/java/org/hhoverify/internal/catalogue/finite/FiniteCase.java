@@ -6,16 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.ProblemSequence;
-import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.method.Capability;
 
 /** A family, a degree and a law of finite strain, and which of them a profile gives to the method under test. */
@@ -35,13 +34,13 @@ record FiniteCase(Family family, int degree, String law) {
         families().forEach(family -> first.putIfAbsent(family.dimension(), family));
         return inTurn(laws, 3, 2)
                 .filter(c -> first.containsValue(c.family))
-                .flatMap(c -> isQuick() ? Stream.of(c) : laws.stream().map(c::with));
+                .flatMap(c -> Coverage.isQuick() ? Stream.of(c) : laws.stream().map(c::with));
     }
 
     /** The laws that the method takes. If it takes none, one that says so. */
     static List<String> laws() {
         List<String> taken = Material.finiteNames().stream()
-                .filter(law -> takes(Material.named(law, LAMBDA, MU)))
+                .filter(law -> Coverage.underTest().abilities().takes(Material.named(law, LAMBDA, MU)))
                 .toList();
         return taken.isEmpty() ? List.of("neo-hookean") : taken;
     }
@@ -52,7 +51,7 @@ record FiniteCase(Family family, int degree, String law) {
         List<Family> families = families();
         for (Family family : families) {
             int highest = family.dimension() == 2 ? highestInPlane : highestInSpace;
-            List<Integer> degrees = underTest().degreesUpTo(isSample() ? 1 : highest);
+            List<Integer> degrees = Coverage.underTest().degreesUpTo(isSample() ? 1 : highest);
             for (int i = 0; i < degrees.size(); i++) {
                 cases.add(
                         new FiniteCase(family, degrees.get(i), laws.get((families.indexOf(family) + i) % laws.size())));
@@ -61,56 +60,32 @@ record FiniteCase(Family family, int degree, String law) {
         return cases.stream();
     }
 
-    /** The quick profile takes one family in each dimension, and that of 3D only for a command or if there is no other. */
+    /** The quick profile takes one family in each dimension, and that of 3D only for a costly solver or if there is no other. */
     private static List<Family> families() {
-        List<Family> taken = Stream.of(2, 3)
-                .flatMap(d -> {
-                    boolean standard = underTest()
-                            .at(0)
-                            .command()
-                            .filter(command -> !command.takesPolytopes())
-                            .isPresent();
-                    return (standard ? Family.withDistorted(d) : Family.ofUnitBox(d))
-                            .stream()
-                                    .sorted(Comparator.comparing(family -> family != Family.NONMATCHING))
-                                    .filter(family -> underTest().method().supports(family.coarsest()))
-                                    .limit(isQuick() ? 1 : Long.MAX_VALUE);
-                })
+        Stream<List<Family>> offered = Coverage.underTest().abilities().standardCells()
+                ? Stream.of(
+                        Family.withDistorted(2),
+                        Stream.concat(Family.withDistorted(3).stream(), Stream.of(Family.WEDGES))
+                                .toList())
+                : Stream.of(Family.ofUnitBox(2), Family.ofUnitBox(3));
+        List<Family> taken = offered.flatMap(families -> families.stream()
+                        .sorted(Comparator.comparing(family -> family != Family.NONMATCHING))
+                        .filter(Coverage::takes)
+                        .limit(Coverage.isQuick() ? 1 : Long.MAX_VALUE))
                 .limit(isSample() ? 1 : Long.MAX_VALUE)
                 .toList();
         return taken.isEmpty() ? List.of(Family.TRIANGULAR) : taken;
     }
 
-    /** Whether each check gets one case: a method in Java in the quick profile, or any that lacks finite strain. */
+    /** Whether each check gets one case: a solver that is not costly in the quick profile, or any that lacks finite strain. */
     static boolean isSample() {
-        return (isQuick() && !underTest().isCommand()) || !declaresFiniteStrain();
-    }
-
-    /** A method that does not declare finite strain is not even shown such a law. */
-    private static boolean takes(Material material) {
-        return declaresFiniteStrain()
-                && underTest()
-                        .at(0)
-                        .command()
-                        .map(command -> command.supports(material))
-                        .orElseGet(() -> underTest().method().supports(material.law()));
-    }
-
-    private static boolean declaresFiniteStrain() {
-        return underTest().method().declaredCapabilities().contains(Capability.FINITE_STRAIN);
-    }
-
-    private static boolean isQuick() {
-        return underTest().profile() == Profile.QUICK;
-    }
-
-    private static MethodUnderTest underTest() {
-        return CurrentRun.get().underTest();
+        return (Coverage.isQuick() && !Coverage.isCostly())
+                || !Coverage.underTest().abilities().declares(Capability.FINITE_STRAIN);
     }
 
     /** Whether the profile affords a check that solves many times. The quick one does on one family. */
     boolean isAffordable() {
-        return !isQuick() || family == families().get(0);
+        return !Coverage.isQuick() || family == families().get(0);
     }
 
     int dimension() {
@@ -121,7 +96,11 @@ record FiniteCase(Family family, int degree, String law) {
         return Material.named(law, LAMBDA, MU);
     }
 
-    PosedProblem onCoarsest(ProblemDescription problem) {
+    MethodAtDegree method() {
+        return Coverage.underTest().at(degree);
+    }
+
+    ProblemOnMesh onCoarsest(ProblemDescription problem) {
         return family.pose(problem, family.firstLevel());
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.law.LawProperties;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.material.Material;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The laws of finite strain, as the method implements them. */
+@Inspects(Capability.LAWS)
 public final class FiniteLawChecks extends Checks {
     /** Stretches from 0.4 to 1.6. */
     private static final double STRAIN = 0.6;

@@ -10,14 +10,13 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Agreement;
 import org.hhoverify.internal.catalogue.problem.Deviation;
-import org.hhoverify.internal.experiment.NotApplicable;
+import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.experiment.SolverCommand;
 import org.hhoverify.internal.experiment.Tractions;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.Spaces;
@@ -55,20 +54,24 @@ public final class IdentityChecks extends Checks {
             statement = "If the support and the loads are turned by 50°, the deformed body turns with them.")
     void followsATurnOfTheObserver(FiniteCase c) {
         Matrix turn = Motions.rotation(c.dimension(), 50);
-        List<SolvedProblem> solves = underTest
-                .at(c.degree())
-                .solveAll(List.of(loaded(c, Matrix.identity(c.dimension()), true), loaded(c, turn, true)));
-        Mesh mesh = solves.get(0).mesh();
-        Deviation deviation = new Deviation();
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            double[] x = mesh.cellCentroid(cell);
-            deviation.add(position(solves.get(1), cell, x), Motions.times(turn, position(solves.get(0), cell, x)));
-        }
-        evidence.atMost(
-                "relative distance between the deformed bodies",
-                deviation.relative(),
-                Agreement.bound(solves.get(1)),
-                Agreement.BASIS);
+        expect(
+                c.degree(),
+                Stream.of(loaded(c, Matrix.identity(c.dimension()), true), loaded(c, turn, true)),
+                solves -> {
+                    Mesh mesh = solves.get(0).mesh();
+                    Deviation deviation = new Deviation();
+                    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+                        double[] x = mesh.cellCentroid(cell);
+                        deviation.add(
+                                position(solves.get(1), cell, x),
+                                Motions.times(turn, position(solves.get(0), cell, x)));
+                    }
+                    evidence.atMost(
+                            "relative distance between the deformed bodies",
+                            deviation.relative(),
+                            Agreement.bound(solves.get(1)),
+                            Agreement.BASIS);
+                });
     }
 
     @ParameterizedTest
@@ -84,17 +87,16 @@ public final class IdentityChecks extends Checks {
         Matrix stress = gradient.add(gradient.transpose())
                 .multiply(FiniteCase.MU)
                 .add(Matrix.identity(d).multiply(FiniteCase.LAMBDA * gradient.trace()));
-        List<SolvedProblem> solves = underTest
-                .at(c.degree())
-                .solveAll(Arrays.stream(SMALL_LOADS)
-                        .mapToObj(size -> c.onCoarsest(ProblemDescription.of(
-                                List.of(MaterialRegion.of(c.material(), Optional.empty())),
-                                Optional.empty(),
-                                Condition.displacement(
-                                        "left", "", Motions.times(gradient.multiply(size), "x", "y", "z")),
-                                Condition.traction(
-                                        "boundary", Motions.times(stress.multiply(size), "nx", "ny", "nz")))))
-                        .toList());
+        Stream<ProblemOnMesh> problems = Arrays.stream(SMALL_LOADS)
+                .mapToObj(size -> c.onCoarsest(ProblemDescription.of(
+                        List.of(MaterialRegion.of(c.material(), Optional.empty())),
+                        Optional.empty(),
+                        Condition.displacement("left", "", Motions.times(gradient.multiply(size), "x", "y", "z")),
+                        Condition.traction("boundary", Motions.times(stress.multiply(size), "nx", "ny", "nz")))));
+        expect(c.degree(), problems, solves -> compareWithHooke(gradient, solves));
+    }
+
+    private void compareWithHooke(Matrix gradient, List<SolvedProblem> solves) {
         for (int i = 0; i < SMALL_LOADS.length; i++) {
             SolvedProblem solved = solves.get(i);
             Deviation deviation = new Deviation();
@@ -119,14 +121,17 @@ public final class IdentityChecks extends Checks {
             statement = "The reactions balance the body's weight in force, and in moment on the deformed body.")
     void reactionsBalanceTheWeight(FiniteCase c) {
         // A uniform force has its moment from the mean displacement of each cell, which a reconstruction keeps.
-        SolvedProblem solved = underTest.at(c.degree()).solve(loaded(c, Matrix.identity(c.dimension()), false));
+        expect(c.degree(), loaded(c, Matrix.identity(c.dimension()), false), this::isInBalance);
+    }
+
+    private void isInBalance(SolvedProblem solved) {
         Mesh mesh = solved.mesh();
-        Resultant sum = new Resultant(c.dimension());
-        Optional<List<SolverCommand.Reaction>> atNodes = solved.output().flatMap(SolverCommand.Output::reactions);
+        Resultant sum = new Resultant(mesh.dimension());
+        Optional<List<Answer.PointForce>> atNodes = solved.answer().reactions();
         if (atNodes.isPresent()) {
             atNodes.get().forEach(reaction -> sum.add(reaction.x(), reaction.force(), 1));
         } else {
-            Tractions tractions = tractions(solved);
+            Tractions tractions = solved.requiredTractions();
             for (int face : mesh.faceRegion("left")) {
                 QuadratureRule rule = tractions.rule(face);
                 VectorField traction = tractions.on(mesh.faceOwner(face), face);
@@ -136,7 +141,7 @@ public final class IdentityChecks extends Checks {
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             QuadratureRule rule = Spaces.cellRule(
-                    mesh, cell, c.dimension() * solved.experiment().order());
+                    mesh, cell, mesh.dimension() * solved.method().order());
             for (int q = 0; q < rule.size(); q++) {
                 sum.add(
                         position(solved, cell, rule.point(q)),
@@ -145,8 +150,8 @@ public final class IdentityChecks extends Checks {
             }
         }
         evidence.atMost("unbalanced force", sum.force(), Agreement.bound(solved), Agreement.BASIS);
-        // The reaction of a command's polytope comes as one force for each face, which hides a part of its moment.
-        if (solved.experiment().command().filter(SolverCommand::takesPolytopes).isEmpty()) {
+        // The reaction of a polytope comes as one force for each face, which hides a part of its moment.
+        if (atNodes.isEmpty() || underTest.abilities().standardCells()) {
             evidence.atMost("unbalanced moment", sum.moment(), Agreement.bound(solved), Agreement.BASIS);
         }
     }
@@ -155,26 +160,23 @@ public final class IdentityChecks extends Checks {
     @MethodSource("coarse")
     @Check(
             id = "finite/action-and-reaction",
+            needs = Capability.TRACTIONS,
             claim = Claim.FINITE_STRAIN,
             statement =
                     "The tractions P N of two cells cancel on their interface, and equal the dead load on the boundary.")
     void tractionsCancel(FiniteCase c) {
         underTest.with(Capability.TRACTIONS);
-        SolvedProblem solved = underTest.at(c.degree()).solve(loaded(c, Matrix.identity(c.dimension()), true));
-        evidence.atMost(
-                "imbalance on an interface",
-                tractions(solved).actionReaction(),
-                Agreement.bound(solved),
-                Agreement.BASIS);
-        evidence.atMost(
-                "mismatch on the boundary",
-                tractions(solved).boundaryMismatch(),
-                Agreement.bound(solved),
-                Agreement.BASIS);
+        expect(c.degree(), loaded(c, Matrix.identity(c.dimension()), true), solved -> {
+            Tractions tractions = solved.requiredTractions();
+            evidence.atMost(
+                    "imbalance on an interface", tractions.actionReaction(), Agreement.bound(solved), Agreement.BASIS);
+            evidence.atMost(
+                    "mismatch on the boundary", tractions.boundaryMismatch(), Agreement.bound(solved), Agreement.BASIS);
+        });
     }
 
     /** A box that is held on the left, under its weight and perhaps a pull on the right, all seen after a turn. */
-    private static PosedProblem loaded(FiniteCase c, Matrix turn, boolean pulled) {
+    private static ProblemOnMesh loaded(FiniteCase c, Matrix turn, boolean pulled) {
         Condition support = Condition.displacement("left", "", Motions.displacement(turn));
         Condition pull = Condition.traction("right", Motions.times(turn, "0.4 + 0.2*y", "0.05", "0.05"));
         return c.onCoarsest(ProblemDescription.of(
@@ -185,10 +187,6 @@ public final class IdentityChecks extends Checks {
 
     private static double[] position(SolvedProblem solved, int cell, double[] x) {
         return MathArrays.ebeAdd(x, solved.solution().displacement(cell, x));
-    }
-
-    private Tractions tractions(SolvedProblem solved) {
-        return solved.tractions().orElseThrow(() -> NotApplicable.lacking(underTest.method(), Capability.TRACTIONS));
     }
 
     /** A sum of forces and of their moments, each relative to the sum of the forces' sizes, on a body of size 1. */

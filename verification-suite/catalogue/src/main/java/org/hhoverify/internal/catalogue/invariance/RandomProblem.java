@@ -19,8 +19,8 @@ import org.hhoverify.internal.catalogue.problem.Isotropic;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.pieces.Outlines;
@@ -58,6 +58,10 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
         return choices.get(index);
     }
 
+    int degree() {
+        return setting.degree();
+    }
+
     int dimension() {
         return setting.dimension();
     }
@@ -75,12 +79,12 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
                 .withFaceRegion("pulled", on(mesh, "top").or(on(mesh, "right")));
     }
 
-    PosedProblem posed(Loading loading) {
+    ProblemOnMesh posed(Loading loading) {
         return posed(loading, Frame.original(dimension()), true);
     }
 
     /** @param slides whether the bottom is held in y, which only a frame that maps axes to axes can state */
-    PosedProblem posed(Loading loading, Frame frame, boolean slides) {
+    ProblemOnMesh posed(Loading loading, Frame frame, boolean slides) {
         String motion = frame.field(frame.length(), loading.motion()).formula();
         List<Condition> conditions = new ArrayList<>();
         conditions.add(Condition.displacement(SUPPORT, "", motion));
@@ -96,7 +100,7 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
                         Optional.of(frame.field(frame.stress() / frame.length(), loading.force())
                                 .formula()),
                         conditions.toArray(Condition[]::new))
-                .on(setting.family().label(), frame.mesh(mesh()));
+                .at(setting.family().label(), frame.mesh(mesh()));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
-import org.hhoverify.internal.catalogue.problem.Commands;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.method.Capability;
@@ -22,7 +22,7 @@ record Settings(MethodUnderTest underTest, int dimension) {
      * depends on the numbering, or on round-off where there is a tie. So it gets simplices, or boxes if it takes none.
      */
     List<Case> linearOnWholeCells() {
-        Set<Capability> declared = underTest.method().declaredCapabilities();
+        Set<Capability> declared = underTest.abilities().declared();
         if (declared.contains(Capability.LOCAL_OPERATORS) || declared.contains(Capability.TRACTIONS)) {
             return linearOnAnyCells();
         }
@@ -31,9 +31,9 @@ record Settings(MethodUnderTest underTest, int dimension) {
 
     /** The rule that integrates a nonlinear stress need not be symmetric, so these are for properties that keep its points. */
     List<Case> anyLawOnWholeCells() {
-        List<CatalogueLaw> nonlinear =
-                Stream.of(CatalogueLaw.values()).filter(law -> !law.isLinear()).toList();
-        return Stream.concat(linearOnWholeCells().stream(), supported(List.of(simplices()), nonlinear).stream())
+        return Stream.concat(
+                        linearOnWholeCells().stream(),
+                        supported(List.of(simplices()), Coverage.NONLINEAR_LAWS).stream())
                 .toList();
     }
 
@@ -68,9 +68,9 @@ record Settings(MethodUnderTest underTest, int dimension) {
 
     private List<Case> supported(List<Family> families, List<CatalogueLaw> laws) {
         return Case.all(families, degrees(), laws)
-                .filter(c -> Commands.admit(underTest, c))
-                .filter(c -> underTest.method().supports(RandomProblem.meshOf(c.family()))
-                        && underTest.method().supports(c.material().law()))
+                .filter(Coverage::affords)
+                .filter(c -> underTest.abilities().takes(RandomProblem.meshOf(c.family()))
+                        && underTest.abilities().takes(c.material()))
                 .toList();
     }
 

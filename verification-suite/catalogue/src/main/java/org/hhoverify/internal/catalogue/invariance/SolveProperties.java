@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -19,7 +20,6 @@ import org.hhoverify.internal.catalogue.problem.Agreement;
 import org.hhoverify.internal.catalogue.problem.Deviation;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.Spaces;
@@ -50,7 +50,7 @@ abstract class SolveProperties extends PropertyChecks {
 
     @Override
     protected final int tries() {
-        if (underTest.isCommand()) {
+        if (underTest.abilities().costly()) {
             return underTest.profile().choose(2, 4);
         }
         return dimension == 2
@@ -149,10 +149,14 @@ abstract class SolveProperties extends PropertyChecks {
         Loading second = Loading.random(dimension, random);
         double size = Math.pow(10, problem.choice(0));
         double[][] weights = {{0.7 / size, -1.3 / size}, {-0.4 * size, 0.9 * size}};
-        List<SolvedProblem> solves = solveAll(
-                problem,
-                Stream.concat(Stream.of(first, second), Stream.of(weights).map(w -> first.combined(w[0], w[1], second)))
-                        .map(problem::posed));
+        Stream<Loading> sums = Stream.of(weights).map(w -> first.combined(w[0], w[1], second));
+        expect(
+                problem.degree(),
+                Stream.concat(Stream.of(first, second), sums).map(problem::posed),
+                solves -> compareSums(weights, solves));
+    }
+
+    private void compareSums(double[][] weights, List<SolvedProblem> solves) {
         for (int sum = 0; sum < weights.length; sum++) {
             double[] w = weights[sum];
             SolvedProblem found = solves.get(2 + sum);
@@ -186,10 +190,11 @@ abstract class SolveProperties extends PropertyChecks {
                     "Under a linear law, each of two loads does the same work on the displacement of the other (Betti).")
     void workIsReciprocal(@ForAll("loads") RandomProblem problem) {
         Random random = problem.random();
-        List<SolvedProblem> solves = solveAll(
-                problem,
-                Stream.of(Loading.uniform(dimension, random), Loading.uniform(dimension, random))
-                        .map(problem::posed));
+        Stream<Loading> loads = Stream.of(Loading.uniform(dimension, random), Loading.uniform(dimension, random));
+        expect(problem.degree(), loads.map(problem::posed), this::compareWorks);
+    }
+
+    private void compareWorks(List<SolvedProblem> solves) {
         double[][] work = solves.stream()
                 .map(loaded -> solves.stream()
                         .mapToDouble(moved -> Work.of(loaded.posed().problem(), moved))
@@ -206,14 +211,18 @@ abstract class SolveProperties extends PropertyChecks {
             statement =
                     "Under a linear law, the work of the loads is twice the stored energy, plus s(u, u) in a hybrid method (Clapeyron).")
     void workIsTwiceTheEnergy(@ForAll("loads") RandomProblem problem) {
-        SolvedProblem solved = underTest
-                .at(problem.setting().degree())
-                .solve(problem.posed(Loading.uniform(dimension, problem.random())));
+        expect(
+                problem.degree(),
+                problem.posed(Loading.uniform(dimension, problem.random())),
+                this::compareWithTheEnergy);
+    }
+
+    private void compareWithTheEnergy(SolvedProblem solved) {
         // With reduced integration or a pressure of its own, a method does not store the energy of its strain.
         if (solved.solution().reportedEnergy().isEmpty()
                 && !solved.declares(Capability.ENERGY)
                 && !solved.declares(Capability.LOCAL_OPERATORS)) {
-            throw NotApplicable.lacking(underTest.method(), Capability.ENERGY);
+            throw NotApplicable.lacking(underTest.solver(), Capability.ENERGY);
         }
         double work = Work.of(solved.posed().problem(), solved);
         record(
@@ -227,13 +236,12 @@ abstract class SolveProperties extends PropertyChecks {
     /** Every figure of the solve in each frame is the image of the original's. */
     private void compare(RandomProblem problem, boolean slides, Frame... frames) {
         Loading loading = Loading.random(dimension, problem.random());
-        List<SolvedProblem> solves = solveAll(
-                problem,
-                Stream.concat(Stream.of(Frame.original(dimension)), Stream.of(frames))
-                        .map(frame -> problem.posed(loading, frame, slides)));
-        for (int i = 0; i < frames.length; i++) {
-            compare(solves.get(0), frames[i], solves.get(i + 1));
-        }
+        Stream<Frame> all = Stream.concat(Stream.of(Frame.original(dimension)), Stream.of(frames));
+        expect(
+                problem.degree(),
+                all.map(frame -> problem.posed(loading, frame, slides)),
+                solves -> IntStream.range(0, frames.length)
+                        .forEach(i -> compare(solves.get(0), frames[i], solves.get(i + 1))));
     }
 
     private void compare(SolvedProblem original, Frame frame, SolvedProblem image) {
@@ -273,10 +281,6 @@ abstract class SolveProperties extends PropertyChecks {
                                         frame.vector(force, reaction))
                                 / (stress.size() * force / frame.stress()),
                         image));
-    }
-
-    private List<SolvedProblem> solveAll(RandomProblem problem, Stream<PosedProblem> posed) {
-        return underTest.at(problem.setting().degree()).solveAll(posed.toList());
     }
 
     private void record(String figure, double relative, SolvedProblem solved) {

@@ -26,7 +26,7 @@ final class Work {
         if (!hybrid) {
             requireContinuity(moved);
         }
-        int degree = moved.experiment().order() + 1;
+        int degree = moved.method().order() + 1;
         double work = 0;
         for (int index = 0; index < mesh.cellCount(); index++) {
             int cell = index;
@@ -73,7 +73,7 @@ final class Work {
         }
         if (jump.relative() > Agreement.bound(solved)) {
             throw new NotApplicable(
-                    solved.experiment().method().name()
+                    solved.method().solver().name()
                             + " has a displacement that jumps between cells, and does not show the unknowns on which its loads work (Capability.LOCAL_OPERATORS)");
         }
     }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.material.Material;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The paper's assumptions on σ: with constants from theory where they hold, and a counterexample where they do not. */
+@Inspects(Capability.LAWS)
 public final class AssumptionChecks extends Checks {
     private static final int TRIES = 4000;
     /** The damage law is coercive and strongly monotone on bounded strains only. */

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Isotropic;
 import org.hhoverify.internal.experiment.RoundOff;
@@ -20,6 +21,7 @@ import org.la4j.Matrix;
 import org.la4j.Vector;
 
 /** The laws are what they are stated to be, and their energy, stress and tangent agree. */
+@Inspects(Capability.LAWS)
 public final class LawChecks extends Checks {
     private static final int TRIES = 200;
     /** Exact to round-off for these analytic integrands, on a step of a twentieth of the strain. */

@@ -33,14 +33,15 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
                 displacement.add(solved.solution().displacement(cell, x), exact.displacement(x));
                 strain.add(Mandel.of(solved.solution().strain(cell, x)), exact.strain(x));
                 stress.add(solved.stress(cell, x), exact.stress(x));
-                // Its symmetric part could be right, and an entry wrong.
-                solved.solution()
-                        .reportedStress(cell, x)
-                        .ifPresent(matrix -> stress.add(
-                                MathArrays.concatenate(matrix),
-                                MathArrays.concatenate(Mandel.toMatrix(exact.stress(x)))));
             }
         }
+        // Its symmetric part could be right, and an entry wrong.
+        solved.reportedStresses()
+                .orElse(List.of())
+                .forEach(point -> stress.add(
+                        MathArrays.concatenate(point.stress()),
+                        MathArrays.concatenate(Mandel.toMatrix(
+                                solved.posed().exact(point.cell()).stress(point.x())))));
         record("displacement", displacement);
         record("strain", strain);
         record("stress", stress);
@@ -54,7 +55,7 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
                 Manufactured exact = solved.posed().exact(cell);
                 boolean linear = exact.material().law().isLinear();
                 QuadratureRule rule = Spaces.cellRule(
-                        solved.mesh(), cell, linear ? 2 * solved.experiment().order() - 2 : 0);
+                        solved.mesh(), cell, linear ? 2 * solved.method().order() - 2 : 0);
                 energy += rule.integrate(q -> {
                     double[] x = rule.point(q);
                     double[] e = exact.strain(x);
@@ -77,7 +78,7 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
                 for (int face : mesh.faceRegion(support)) {
                     Manufactured exact = solved.posed().exact(mesh.faceOwner(face));
                     QuadratureRule rule =
-                            Spaces.faceRule(mesh, face, solved.experiment().order());
+                            Spaces.faceRule(mesh, face, solved.method().order());
                     Arrays.setAll(
                             force,
                             c -> solved.posed().problem().isFixed(face, c)

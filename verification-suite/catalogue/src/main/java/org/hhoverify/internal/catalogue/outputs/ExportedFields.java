@@ -1,6 +1,7 @@
 package org.hhoverify.internal.catalogue.outputs;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,8 +27,15 @@ final class ExportedFields {
 
     private ExportedFields() {}
 
-    static void compare(SolvedProblem solved, Evidence evidence) throws IOException {
-        VtuArrays file = written(solved);
+    static void compare(SolvedProblem solved, Evidence evidence) {
+        try {
+            compare(written(solved), solved, evidence);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static void compare(VtuArrays file, SolvedProblem solved, Evidence evidence) throws IOException {
         double[][] points = file.reals("Points", 3);
         int[] cells = atPoints(file, "cell", points.length);
         int[] faces = atPoints(file, "face", points.length);

@@ -1,6 +1,5 @@
 package org.hhoverify.internal.catalogue.outputs;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -10,21 +9,20 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.catalogue.problem.AffineField;
 import org.hhoverify.internal.catalogue.problem.Agreement;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
-import org.hhoverify.internal.catalogue.problem.Commands;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Deviation;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.LayeredBody;
-import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Mandel;
@@ -39,22 +37,14 @@ public final class OutputChecks extends Checks {
             List.of(Family.TRIANGULAR, Family.CARTESIAN, Family.NONMATCHING, Family.TETRAHEDRAL, Family.HEXAHEDRAL);
 
     static Stream<Case> linear() {
-        MethodUnderTest underTest = CurrentRun.get().underTest();
         return LAYERED.stream()
-                .flatMap(family -> Case.all(
-                        List.of(family),
-                        underTest.degreesUpTo(
-                                family.dimension() == 2
-                                        ? underTest.profile().choose(2, 4)
-                                        : underTest.profile().choose(1, 3)),
-                        List.of(CatalogueLaw.LINEAR)))
-                .filter(c -> Commands.admit(underTest, c));
+                .flatMap(family -> Case.linear(
+                        List.of(family), family.dimension() == 2 ? Coverage.degrees(2, 4) : Coverage.degrees(1, 3)))
+                .filter(Coverage::affords);
     }
 
     static Stream<Case> nonlinear() {
-        return atLowestDegree(
-                List.of(Family.TRIANGULAR, Family.TETRAHEDRAL),
-                Stream.of(CatalogueLaw.values()).filter(law -> !law.isLinear()).toList());
+        return atLowestDegree(List.of(Family.TRIANGULAR, Family.TETRAHEDRAL), Coverage.NONLINEAR_LAWS);
     }
 
     /** One law with an energy, and one without. */
@@ -79,29 +69,26 @@ public final class OutputChecks extends Checks {
             claim = Claim.OUTPUTS,
             statement =
                     "In three bonded materials, under supports and loads that overlap, the displacement, strain, stress, energy, reactions, tractions, probes and VTU fields are exact for a solution of the method's order.")
-    void everyFigureIsExactInLayers(Case c) throws IOException {
-        SolvedProblem solved = solveInLayers(
-                c,
-                new LayeredBody(
-                                c.dimension(),
-                                underTest.at(c.degree()).patchDegree(c.family().coarsest()))
-                        .layered());
-        compareFigures(solved);
-        ExportedFields.compare(solved, evidence);
+    void everyFigureIsExactInLayers(Case c) {
+        LayeredBody body = new LayeredBody(
+                c.dimension(), underTest.at(c.degree()).patchDegree(c.family().coarsest()));
+        expect(c.degree(), inLayers(c, body.layered()), solved -> {
+            compareFigures(solved);
+            ExportedFields.compare(solved, evidence);
+        });
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("nonlinear")
     @Check(
             id = "outputs/nonlinear",
             claim = Claim.OUTPUTS,
             statement = "Under a nonlinear law, every figure is exact for an affine displacement.")
     void everyFigureIsExactUnderNonlinearLaws(Case c) {
-        compareFigures(
-                underTest.at(c.degree()).solve(c.onCoarsest(new LayeredBody(c.dimension(), 1).uniform(c.material()))));
+        expect(c.degree(), c.onCoarsest(new LayeredBody(c.dimension(), 1).uniform(c.material())), this::compareFigures);
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("mixedLaws")
     @Check(
             id = "outputs/mixed-laws",
@@ -109,7 +96,7 @@ public final class OutputChecks extends Checks {
             statement =
                     "With a nonlinear layer between linear ones, every figure is exact for a displacement that is affine in each.")
     void everyFigureIsExactUnderMixedLaws(Case c) {
-        compareFigures(solveInLayers(c, new LayeredBody(c.dimension(), 1).around(c.material())));
+        expect(c.degree(), inLayers(c, new LayeredBody(c.dimension(), 1).around(c.material())), this::compareFigures);
     }
 
     @ParameterizedTest
@@ -119,21 +106,20 @@ public final class OutputChecks extends Checks {
             claim = Claim.OUTPUTS,
             statement = "With a negative Poisson's ratio, every figure is exact for an affine displacement.")
     void everyFigureIsExactForANegativeLambda(Case c) {
-        compareFigures(underTest
-                .at(c.degree())
-                .solve(c.onCoarsest(
-                        new LayeredBody(c.dimension(), 1).uniform(Material.named("linear", -0.7, CatalogueLaw.MU)))));
+        Material auxetic = Material.named("linear", -0.7, CatalogueLaw.MU);
+        expect(c.degree(), c.onCoarsest(new LayeredBody(c.dimension(), 1).uniform(auxetic)), this::compareFigures);
     }
 
     @ParameterizedTest
     @MethodSource("plain")
     @Check(
             id = "outputs/inner-support",
+            needs = Capability.PUBLISHED_HHO,
             claim = Claim.OUTPUTS,
             statement = "A support inside the body holds a displacement that has a kink there.")
     void aSupportInsideTheBodyHolds(Case c) {
         // A Problem promises other methods supports on the boundary alone.
-        underTest.with(Capability.PUBLISHED_HHO);
+
         Mesh mesh = c.family().coarsest();
         IntPredicate isLeft = cell -> mesh.cellCentroid(cell)[0] < 0.5;
         String kinked = "0.2*y + 0.3*abs(x - 0.5); 0.1*x - 0.2*abs(x - 0.5)"
@@ -148,11 +134,13 @@ public final class OutputChecks extends Checks {
                 "middle",
                 face -> !mesh.isBoundary(face)
                         && isLeft.test(mesh.faceOwner(face)) != isLeft.test(mesh.faceNeighbour(face)));
-        new ExactFigures(underTest.at(c.degree()).solve(problem.on(c.family().spec(1), withMiddle)), evidence)
-                .compareFields();
+        expect(
+                c.degree(),
+                problem.at(c.family().spec(1), withMiddle),
+                solved -> new ExactFigures(solved, evidence).compareFields());
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("anisotropic")
     @Check(
             id = "outputs/index-form",
@@ -169,13 +157,15 @@ public final class OutputChecks extends Checks {
                         .mapToObj(j -> "(" + row[j] + ")*n" + "xyz".charAt(j))
                         .collect(Collectors.joining(" + ")))
                 .collect(Collectors.joining("; "));
-        SolvedProblem solved = underTest
-                .at(c.degree())
-                .solve(c.onCoarsest(ProblemDescription.of(
-                        List.of(MaterialRegion.of(tensor.material(), Optional.empty())),
-                        Optional.empty(),
-                        Condition.displacement("left", "", u.formula()),
-                        Condition.traction("boundary", traction))));
+        ProblemDescription pulled = ProblemDescription.of(
+                List.of(MaterialRegion.of(tensor.material(), Optional.empty())),
+                Optional.empty(),
+                Condition.displacement("left", "", u.formula()),
+                Condition.traction("boundary", traction));
+        expect(c.degree(), c.onCoarsest(pulled), solved -> compare(solved, u, stress));
+    }
+
+    private void compare(SolvedProblem solved, AffineField u, double[][] stress) {
         Deviation inDisplacement = new Deviation();
         Deviation inStress = new Deviation();
         for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
@@ -192,10 +182,8 @@ public final class OutputChecks extends Checks {
         evidence.atMost("relative error of the stress", inStress.relative(), Agreement.bound(solved), Agreement.BASIS);
     }
 
-    private SolvedProblem solveInLayers(Case c, ProblemDescription problem) {
-        return underTest
-                .at(c.degree())
-                .solve(problem.on(c.family().label() + ", in three layers", LayeredBody.mesh(c.family())));
+    private static ProblemOnMesh inLayers(Case c, ProblemDescription problem) {
+        return problem.at(c.family().label() + ", in three layers", LayeredBody.mesh(c.family()));
     }
 
     private void compareFigures(SolvedProblem solved) {
@@ -208,7 +196,6 @@ public final class OutputChecks extends Checks {
     }
 
     private static Stream<Case> atLowestDegree(List<Family> families, List<CatalogueLaw> laws) {
-        MethodUnderTest underTest = CurrentRun.get().underTest();
-        return Case.all(families, underTest.degreesUpTo(1), laws).filter(c -> Commands.admit(underTest, c));
+        return Case.all(families, Coverage.degrees(1, 1), laws).filter(Coverage::affords);
     }
 }

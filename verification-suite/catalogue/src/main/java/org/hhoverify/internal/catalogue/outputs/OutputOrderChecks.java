@@ -8,13 +8,11 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
-import org.hhoverify.internal.catalogue.problem.Commands;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Orders;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
@@ -35,12 +33,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 public final class OutputOrderChecks extends Checks {
     /** The anisotropic tensor varies in space, so a stress that is taken at the wrong point shows. */
     static Stream<Case> cases() {
-        MethodUnderTest underTest = CurrentRun.get().underTest();
+
         return Case.all(
                         List.of(Family.TRIANGULAR),
-                        underTest.degreesUpTo(underTest.profile().choose(1, 3)),
+                        Coverage.degrees(1, 3),
                         List.of(CatalogueLaw.LINEAR, CatalogueLaw.ANISOTROPIC))
-                .filter(c -> Commands.admit(underTest, c));
+                .filter(Coverage::affords);
     }
 
     @ParameterizedTest
@@ -51,20 +49,25 @@ public final class OutputOrderChecks extends Checks {
             statement =
                     "On a smooth solution, the reported displacement, stress and tractions converge at the method's orders.")
     void reportedFieldsConverge(Case c) {
-        MethodAtDegree experiment = underTest.at(c.degree());
+
         ProblemDescription problem = Problems.mixed(c.material(), Problems.waves(2, 1));
-        List<SolvedProblem> solves = experiment.solveAll(IntStream.rangeClosed(0, 3)
-                .mapToObj(level -> c.family().pose(problem, level))
-                .toList());
+        expect(
+                c.degree(),
+                IntStream.rangeClosed(0, 3).mapToObj(level -> c.family().pose(problem, level)),
+                this::converge);
+    }
+
+    private void converge(List<SolvedProblem> solves) {
+        MethodAtDegree method = solves.get(0).method();
         judge(
                 "displacement",
                 solves,
-                experiment.method().displacementOrder(c.degree()),
+                method.displacementOrder(),
                 solved -> inCells(
                         solved, (cell, x) -> solved.solution().displacement(cell, x), Manufactured::displacement));
-        judge("stress", solves, experiment.order(), solved -> inCells(solved, solved::stress, Manufactured::stress));
+        judge("stress", solves, method.order(), solved -> inCells(solved, solved::stress, Manufactured::stress));
         if (solves.get(0).tractions().isPresent()) {
-            judge("traction", solves, experiment.order(), OutputOrderChecks::onFaces);
+            judge("traction", solves, method.order(), OutputOrderChecks::onFaces);
         }
     }
 
@@ -90,8 +93,7 @@ public final class OutputOrderChecks extends Checks {
             BiFunction<Manufactured, double[], double[]> exact) {
         return Math.sqrt(IntStream.range(0, solved.mesh().cellCount())
                 .mapToDouble(cell -> square(
-                        Spaces.cellRule(
-                                solved.mesh(), cell, 2 * solved.experiment().order() + 2),
+                        Spaces.cellRule(solved.mesh(), cell, 2 * solved.method().order() + 2),
                         x -> found.apply(cell, x),
                         x -> exact.apply(solved.posed().exact(cell), x)))
                 .sum());

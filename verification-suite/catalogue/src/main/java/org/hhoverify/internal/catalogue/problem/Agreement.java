@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.experiment.SolverCommand;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Solution;
@@ -16,7 +15,7 @@ import org.hipparchus.util.MathArrays;
 public final class Agreement {
     public static final String BASIS = RoundOff.OF_SOLVE
             + ", the contrast of the moduli, and the distance from the origin in body sizes; 1e-6 at most,"
-            + " and what a command's few digits can cause";
+            + " and what a solver's few digits can cause";
 
     /** A bound above this would excuse real errors. */
     private static final double HIGHEST = 1e-6;
@@ -44,13 +43,13 @@ public final class Agreement {
         double distance = farthest / Math.pow(mesh.measure(), 1.0 / mesh.dimension());
         double contrast = Math.max(1, stiffest / softest);
         // One more than the order, since values at points are off by more than their mean square.
-        return Math.min(HIGHEST, RoundOff.ofSolve(mesh, solved.experiment().order() + 1) * contrast * (1 + distance))
+        return Math.min(HIGHEST, RoundOff.ofSolve(mesh, solved.method().order() + 1) * contrast * (1 + distance))
                 + ROUNDINGS * contrast * shareOfRounding(solved);
     }
 
-    /** The largest displacement and strain of a command's last digit, relative to those of its solution. */
+    /** The largest displacement and strain of a solver's last digit, relative to those of its solution. */
     private static double shareOfRounding(SolvedProblem solved) {
-        Optional<Solution> rounding = solved.output().flatMap(SolverCommand.Output::rounding);
+        Optional<Solution> rounding = solved.answer().rounding();
         if (rounding.isEmpty()) {
             return 0;
         }

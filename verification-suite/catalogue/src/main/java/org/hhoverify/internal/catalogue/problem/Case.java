@@ -7,14 +7,12 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.check.ExtraLevelPolicy;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.ProblemSequence;
-import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 
 /** A family, a degree and a law. */
 public record Case(Family family, int degree, CatalogueLaw law) {
@@ -58,6 +56,11 @@ public record Case(Family family, int degree, CatalogueLaw law) {
         return cases.stream();
     }
 
+    /** With the linear law. */
+    public static Stream<Case> linear(List<Family> families, List<Integer> degrees) {
+        return all(families, degrees, Coverage.LINEAR);
+    }
+
     public int dimension() {
         return family.dimension();
     }
@@ -66,7 +69,7 @@ public record Case(Family family, int degree, CatalogueLaw law) {
         return law.material(dimension());
     }
 
-    public PosedProblem onCoarsest(ProblemDescription problem) {
+    public ProblemOnMesh onCoarsest(ProblemDescription problem) {
         return family.pose(problem, family.firstLevel());
     }
 
@@ -75,7 +78,7 @@ public record Case(Family family, int degree, CatalogueLaw law) {
         return refining(true, level -> {
             // Level 3 of these cells, with their fifteen faces each, would take 6 GB at k = 3.
             boolean reduced = family == Family.VORONOI3D && degree >= 3 && level == 3;
-            return reduced ? problem.on("voronoi3d, 6 cells a side", family.withSide(6)) : family.pose(problem, level);
+            return reduced ? problem.at("voronoi3d, 6 cells a side", family.withSide(6)) : family.pose(problem, level);
         });
     }
 
@@ -84,14 +87,13 @@ public record Case(Family family, int degree, CatalogueLaw law) {
      *
      * @param fromLevelZero whether the problem can be posed there
      */
-    public ProblemSequence refining(boolean fromLevelZero, IntFunction<PosedProblem> atLevel) {
+    public ProblemSequence refining(boolean fromLevelZero, IntFunction<ProblemOnMesh> atLevel) {
         int first = family.firstLevel();
         int required = 3;
-        MethodUnderTest underTest = CurrentRun.get().underTest();
-        MethodAtDegree experiment = underTest.at(degree);
-        if (experiment.command().isPresent()) {
-            // A command may be run elsewhere, where no level can be added, so it starts with those that decide.
-            boolean linear = experiment.order() == 1;
+        MethodUnderTest underTest = Coverage.underTest();
+        if (Coverage.isCostly()) {
+            // It may be run elsewhere, where no level can be added, so it starts with those that decide.
+            boolean linear = underTest.at(degree).order() == 1;
             required = dimension() == 2 || linear ? 4 : 3;
             // Higher orders would reach the last printed digit on fine meshes, so their extra level is a coarser one.
             first -= fromLevelZero && dimension() == 2 && !linear ? 1 : 0;
@@ -99,10 +101,10 @@ public record Case(Family family, int degree, CatalogueLaw law) {
         int last = family.firstLevel() + (dimension() == 2 ? 5 : 4);
         return new ProblemSequence(
                 IntStream.rangeClosed(first, last)
-                        .<Supplier<PosedProblem>>mapToObj(level -> () -> atLevel.apply(level))
+                        .<Supplier<ProblemOnMesh>>mapToObj(level -> () -> atLevel.apply(level))
                         .toList(),
                 required,
-                underTest.isCommand() ? ExtraLevelPolicy.WHILE_INCONCLUSIVE : ExtraLevelPolicy.of(underTest.profile()));
+                Coverage.isCostly() ? ExtraLevelPolicy.WHILE_INCONCLUSIVE : ExtraLevelPolicy.of(underTest.profile()));
     }
 
     @Override

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.io.Meshes;
 
@@ -27,7 +27,8 @@ public enum Family {
     NONMATCHING3D(3),
     NONCONVEX3D(3),
     QUADRANGULAR(2),
-    DISTORTED_BRICKS(3);
+    DISTORTED_BRICKS(3),
+    WEDGES(3);
 
     /** The four families of the paper's tables. */
     public static final List<Family> OF_THE_PAPER = List.of(TRIANGULAR, NONMATCHING, HEXAGONAL, VORONOI);
@@ -43,11 +44,13 @@ public enum Family {
         this.dimension = dimension;
     }
 
-    /** The families that fill the unit square or cube. */
+    /** The polytopal families that fill the unit square or cube. */
     public static List<Family> ofUnitBox(int dimension) {
         return Stream.of(values())
-                .filter(family ->
-                        family.dimension == dimension && family != LSHAPE && !FOR_STANDARD_ELEMENTS.contains(family))
+                .filter(family -> family.dimension == dimension
+                        && family != LSHAPE
+                        && family != WEDGES
+                        && !FOR_STANDARD_ELEMENTS.contains(family))
                 .toList();
     }
 
@@ -89,8 +92,8 @@ public enum Family {
                 .build();
     }
 
-    public PosedProblem pose(ProblemDescription problem, int level) {
-        return problem.on(spec(level), at(level));
+    public ProblemOnMesh pose(ProblemDescription problem, int level) {
+        return problem.at(spec(level), at(level));
     }
 
     public Mesh coarsest() {

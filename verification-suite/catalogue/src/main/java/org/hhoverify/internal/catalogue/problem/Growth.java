@@ -1,12 +1,18 @@
 package org.hhoverify.internal.catalogue.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.hhoverify.internal.check.CheckDefinition;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.Locking;
+import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.reports.internal.text.Numbers;
 
@@ -15,7 +21,12 @@ public final class Growth {
     private Growth() {}
 
     /** There is a solve for each ratio, and the first is the measure of the others. */
-    public static void judge(double[] ratios, List<MeasuredLevel> solves, Evidence evidence) {
+    public static CheckDefinition check(MethodAtDegree method, double[] ratios, DoubleFunction<ProblemOnMesh> atRatio) {
+        return ProblemSequence.of(Arrays.stream(ratios).mapToObj(atRatio).toList())
+                .check(method, (solves, evidence) -> judge(ratios, solves, evidence));
+    }
+
+    private static void judge(double[] ratios, List<MeasuredLevel> solves, Evidence evidence) {
         List<Errors> errors = solves.stream().map(MeasuredLevel::errors).toList();
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < ratios.length; i++) {

@@ -7,7 +7,6 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
@@ -43,6 +42,7 @@ public final class EnergyChecks extends Checks {
     @MethodSource("loadings")
     @Check(
             id = "reference/energy",
+            needs = Capability.PUBLISHED_HHO,
             claim = Claim.ENERGIES,
             statement =
                     "On triangular:4 with k = 2, the stored energy is that of an independent implementation, and near the paper's limit.")
@@ -53,10 +53,13 @@ public final class EnergyChecks extends Checks {
                 Optional.empty(),
                 Condition.clamp("bottom", "", 2),
                 Condition.traction("top", loading.tractionX() + "; " + loading.tractionY()));
-        double energy = new MethodAtDegree(underTest.with(Capability.PUBLISHED_HHO), 2)
-                .solve(Family.TRIANGULAR.pose(problem, 4))
-                .energy()
-                .orElseThrow();
+        expect(
+                2,
+                Family.TRIANGULAR.pose(problem, 4),
+                solved -> compare(solved.energy().orElseThrow(), loading));
+    }
+
+    private void compare(double energy, Loading loading) {
         evidence.atMost(
                 "difference from the reference",
                 Math.abs(energy - loading.reference()),

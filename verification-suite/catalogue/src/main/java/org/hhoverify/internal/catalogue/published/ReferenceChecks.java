@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
@@ -17,6 +17,7 @@ import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
@@ -47,7 +48,7 @@ public final class ReferenceChecks extends Checks {
     }
 
     static Stream<Row> rows() {
-        int mostCells = CurrentRun.get().underTest().profile().choose(1000, Integer.MAX_VALUE);
+        int mostCells = Coverage.underTest().profile().choose(1000, Integer.MAX_VALUE);
         return ReferenceTable.read("manufactured.csv").stream()
                 .filter(row -> ReferenceTable.number(row, "cells") <= mostCells)
                 .map(Row::new);
@@ -57,19 +58,25 @@ public final class ReferenceChecks extends Checks {
     @MethodSource("rows")
     @Check(
             id = "reference/errors",
+            needs = Capability.PUBLISHED_HHO,
             claim = Claim.TABLES,
             statement = "The three errors agree with those of an independent implementation.")
     void errorsAgree(Row row) {
-        MethodAtDegree experiment = asPublished(underTest, row.degree());
-        Mesh mesh = mesh(row.mesh());
+
         Map<String, String> cells = row.cells();
         Material material = Material.named(
                 ReferenceTable.text(cells, "law"),
                 ReferenceTable.number(cells, "lambda"),
                 ReferenceTable.number(cells, "mu"),
                 new double[0]);
-        Errors errors = Errors.of(experiment.solve(Problems.dirichlet(material, ReferenceTable.text(cells, "exact"))
-                .on(row.mesh(), mesh)));
+        ProblemOnMesh problem = Problems.dirichlet(material, ReferenceTable.text(cells, "exact"))
+                .at(row.mesh(), mesh(row.mesh()));
+        expect(
+                List.of(asPublished(underTest, row.degree()).job(problem)),
+                solves -> compare(Errors.of(solves.get(0)), cells));
+    }
+
+    private void compare(Errors errors, Map<String, String> cells) {
         Map<String, Double> found = new LinkedHashMap<>();
         found.put("strain", errors.strain());
         found.put("discrete_strain", errors.discreteStrain().orElseThrow());

@@ -1,17 +1,19 @@
 package org.hhoverify.internal.catalogue.published;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.Errors;
-import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.problem.ProblemOnMesh;
+import org.hhoverify.method.Capability;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -36,7 +38,7 @@ public final class SpaceReferenceChecks extends Checks {
     }
 
     static Stream<Row> rows() {
-        int finest = CurrentRun.get().underTest().profile().choose(2, Integer.MAX_VALUE);
+        int finest = Coverage.underTest().profile().choose(2, Integer.MAX_VALUE);
         return ReferenceTable.read("three-dimensional.csv").stream()
                 .map(Row::of)
                 .filter(row -> row.level() <= finest);
@@ -46,6 +48,7 @@ public final class SpaceReferenceChecks extends Checks {
     @MethodSource("rows")
     @Check(
             id = "reference/strain",
+            needs = Capability.PUBLISHED_HHO,
             claim = Claim.TABLES,
             statement = "In 3D, the strain error agrees with that of DiSk++.")
     void strainErrorAgrees(Row row) {
@@ -54,14 +57,15 @@ public final class SpaceReferenceChecks extends Checks {
                 ReferenceTable.text(cells, "law"),
                 ReferenceTable.number(cells, "lambda"),
                 ReferenceTable.number(cells, "mu"));
-        SolvedProblem solved = ReferenceChecks.asPublished(underTest, row.degree())
-                .solve(row.family()
-                        .pose(Problems.dirichlet(material, ReferenceTable.text(cells, "exact")), row.level()));
+        ProblemOnMesh problem =
+                row.family().pose(Problems.dirichlet(material, ReferenceTable.text(cells, "exact")), row.level());
         double reference = ReferenceTable.number(cells, "strain");
-        evidence.atMost(
-                "relative difference in strain",
-                Math.abs(Errors.ofValues(solved).strain() - reference) / reference,
-                RELATIVE,
-                "0.1% for different quadrature rules");
+        expect(
+                List.of(ReferenceChecks.asPublished(underTest, row.degree()).job(problem)),
+                solves -> evidence.atMost(
+                        "relative difference in strain",
+                        Math.abs(Errors.ofValues(solves.get(0)).strain() - reference) / reference,
+                        RELATIVE,
+                        "0.1% for different quadrature rules"));
     }
 }

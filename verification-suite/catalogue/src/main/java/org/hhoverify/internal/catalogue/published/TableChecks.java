@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
-import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.check.Evidence;
@@ -22,6 +22,7 @@ import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.result.Exhibit;
+import org.hhoverify.method.Capability;
 import org.hhoverify.reports.internal.text.Numbers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,7 +41,7 @@ public final class TableChecks extends Checks {
     private static final List<String> NAMES = List.of("strain", "discrete strain", "displacement");
 
     static Stream<Case> tables() {
-        int highest = CurrentRun.get().underTest().profile().choose(3, 4);
+        int highest = Coverage.underTest().profile().choose(3, 4);
         return Case.all(
                         Family.OF_THE_PAPER,
                         IntStream.rangeClosed(1, highest).boxed().toList(),
@@ -52,21 +53,22 @@ public final class TableChecks extends Checks {
     @MethodSource("tables")
     @Check(
             id = "published/table",
+            needs = Capability.PUBLISHED_HHO,
             claim = Claim.TABLES,
             statement =
                     "On the paper's own meshes the errors stand to the printed ones as a correct solver's do. Over a whole table, the last order is the printed one or better.")
     void tableIsReproduced(Case c) {
-        MethodAtDegree experiment = ReferenceChecks.asPublished(underTest, c.degree());
+        MethodAtDegree method = ReferenceChecks.asPublished(underTest, c.degree());
         ProblemDescription problem = Problems.dirichlet(c.material(), Problems.SINES);
         List<Map<String, String>> printed = ReferenceTable.read("published-tables.csv").stream()
                 .filter(row -> c.family().label().equals(row.get("family"))
                         && ReferenceTable.number(row, "degree") == c.degree())
                 .limit(underTest.profile().choose(3, 5))
                 .toList();
-        ProblemSequence.of(IntStream.rangeClosed(1, printed.size())
+        expect(ProblemSequence.of(IntStream.rangeClosed(1, printed.size())
                         .mapToObj(level -> c.family().pose(problem, level))
                         .toList())
-                .verify(experiment, (ours, found) -> judge(c, printed, ours, found), evidence);
+                .check(method, (ours, found) -> judge(c, printed, ours, found)));
     }
 
     private void judge(Case c, List<Map<String, String>> printed, List<MeasuredLevel> ours, Evidence evidence) {

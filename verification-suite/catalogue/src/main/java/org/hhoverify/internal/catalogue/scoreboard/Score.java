@@ -3,8 +3,6 @@ package org.hhoverify.internal.catalogue.scoreboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.Catalogue;
@@ -16,14 +14,13 @@ import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.external.ExternalMethod;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Environment;
-import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.Status;
-import org.hhoverify.method.Method;
+import org.hhoverify.internal.result.Tags;
 
 /**
  * One method at one degree, in one dimension.
@@ -50,18 +47,14 @@ public record Score(
     public record Cost(String mesh, int unknowns, double relativeStrainError, double seconds) {}
 
     /** Runs the checks, or those that {@code only} selects, and gives a score wherever one applied. */
-    public static List<Score> of(String name, Method method, List<String> only, Consumer<String> progress) {
-        MethodUnderTest underTest = new MethodUnderTest(method, Profile.QUICK, MethodUnderTest.DEFAULT_SEED, false);
-        Predicate<String> scored = id -> RunInfo.selects(FAMILIES, id)
-                && RunInfo.selects(only, id)
+    public static List<Score> of(String name, Solver solver, List<String> only) {
+        MethodUnderTest underTest = new MethodUnderTest(solver, Profile.QUICK, MethodUnderTest.DEFAULT_SEED, false);
+        Predicate<String> scored = id -> Tags.match(FAMILIES, id)
+                && (only.isEmpty() || Tags.match(only, id))
                 && DEGREES.stream().anyMatch(k -> (id + "/").contains("/k" + k + "/"));
-        String version = "HHO Verify " + Environment.version();
-        if (method instanceof ExternalMethod solver) {
-            solver.runAhead(() -> Catalogue.CHECKS.results(underTest, scored), OptionalInt.empty(), progress);
-            version = solver.version().orElse("");
-        } else if (!Methods.REGISTRY.builtIn().contains(name)) {
-            version = "";
-        }
+        String version = Methods.REGISTRY.builtIn().contains(name)
+                ? "HHO Verify " + Environment.version()
+                : solver.version().orElse("");
         List<CheckResult> results = Catalogue.CHECKS.results(underTest, scored);
         List<Score> scores = new ArrayList<>();
         for (int d = 2; d <= 3; d++) {
@@ -80,18 +73,18 @@ public record Score(
     }
 
     /** The better of two solves, since the first may wait for a compiler. */
-    private static Optional<Cost> cost(MethodAtDegree experiment, int d) {
+    private static Optional<Cost> cost(MethodAtDegree method, int d) {
         ProblemDescription problem = Problems.dirichlet(CatalogueLaw.LINEAR.material(d), Problems.wavesAlone(d, 1));
         try {
             return (d == 2
                             ? Stream.of(Family.TRIANGULAR, Family.QUADRANGULAR)
                             : Stream.of(Family.TETRAHEDRAL, Family.HEXAHEDRAL))
-                    .map(family -> family.pose(problem, d == 2 ? 3 : 2))
-                    .filter(posed -> experiment.obstacle(posed).isEmpty())
+                    .map(family -> family.pose(problem, d == 2 ? 3 : 2).posed())
+                    .filter(posed -> method.obstacle(posed).isEmpty())
                     .findFirst()
                     .map(posed -> {
-                        double first = experiment.solve(posed).seconds();
-                        SolvedProblem solved = experiment.solve(posed);
+                        double first = method.solve(posed).seconds();
+                        SolvedProblem solved = method.solve(posed);
                         Errors errors = Errors.ofValues(solved);
                         return new Cost(
                                 posed.meshName(),

@@ -68,7 +68,8 @@ public record Scoreboard(List<Score> scores) {
                             check.status().name(),
                             score.name() + ", " + check.id(),
                             check.reason(),
-                            "hho verify --method " + Escape.shell(score.name()) + " --only " + check.id())));
+                            "hho verify --method " + Escape.shell(score.name()) + " --only " + check.id()
+                                    + " --out hho-out/replay")));
         }
         problems.paragraph(problems.blocks().isEmpty() ? "Every check passed." : "");
         return document;

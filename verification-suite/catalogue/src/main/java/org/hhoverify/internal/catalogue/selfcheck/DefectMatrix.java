@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.Catalogue;
 import org.hhoverify.internal.check.Evidence;
@@ -19,10 +18,8 @@ import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.methods.Hho;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
-import org.hhoverify.internal.result.Measurement;
-import org.hhoverify.internal.result.RunInfo;
-import org.hhoverify.internal.result.Series;
 import org.hhoverify.internal.result.Status;
+import org.hhoverify.internal.result.Tags;
 import org.hhoverify.method.Method;
 
 /**
@@ -64,7 +61,7 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
 
     /** Runs the whole sample under each defect, and tells {@code progress} the defect first. */
     public static DefectMatrix measure(long seed, Consumer<Defect> progress) {
-        return measure(seed, progress, (defect, id) -> RunInfo.selects(SAMPLE, id) && !RunInfo.selects(LEFT_OUT, id));
+        return measure(seed, progress, (defect, id) -> Tags.match(SAMPLE, id) && !Tags.match(LEFT_OUT, id));
     }
 
     /** The same verdict at a fraction of the cost: each defect meets only its {@link KnownCatches}. */
@@ -77,7 +74,7 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
         MethodUnderTest sound = underTest(Hho.WITH_DEFAULTS, seed);
         Set<String> families = new LinkedHashSet<>();
         List<CheckResult> control = Catalogue.CHECKS.results(sound, id -> {
-            families.add(id.split("/", 2)[0]);
+            families.add(Tags.family(id));
             return Stream.of(Defect.values()).anyMatch(defect -> meets.test(defect, id));
         });
 
@@ -89,8 +86,7 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
                     .toList();
             trials.put(
                     defect,
-                    Catalogue.holding(met)
-                            .results(underTest(defect.method(MethodOptions.DEFAULTS), seed), met::contains));
+                    Catalogue.CHECKS.results(underTest(defect.method(MethodOptions.DEFAULTS), seed), met::contains));
         }
         return new DefectMatrix(List.copyOf(families), control, trials);
     }
@@ -108,7 +104,7 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
                 .filter(results -> results.stream()
                         .anyMatch(result -> result.status() == Status.FAIL
                                 && result.family().equals(family)
-                                && failsOnFiniteValues(result)))
+                                && result.failsOnItsNumbers()))
                 .count();
     }
 
@@ -159,17 +155,6 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
                 .filter(result -> result.family().equals(family))
                 .toList();
         return ran.isEmpty() ? "–" : Integer.toString(ids(ran, Status.FAIL).size());
-    }
-
-    static boolean failsOnFiniteValues(CheckResult result) {
-        DoubleStream values = DoubleStream.concat(
-                result.measurements().stream().mapToDouble(Measurement::value),
-                result.series().stream()
-                        .flatMap(series -> series.levels().stream())
-                        .mapToDouble(Series.Level::error));
-        return values.allMatch(Double::isFinite)
-                && (result.measurements().stream().anyMatch(measurement -> !measurement.holds())
-                        || result.series().stream().anyMatch(series -> series.status() == Status.FAIL));
     }
 
     private static MethodUnderTest underTest(Method method, long seed) {

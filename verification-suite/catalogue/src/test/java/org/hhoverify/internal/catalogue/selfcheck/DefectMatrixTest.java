@@ -24,6 +24,6 @@ class DefectMatrixTest {
                 .get(0);
 
         assertEquals(Status.FAIL, result.status());
-        assertEquals(counts, DefectMatrix.failsOnFiniteValues(result));
+        assertEquals(counts, result.failsOnItsNumbers());
     }
 }

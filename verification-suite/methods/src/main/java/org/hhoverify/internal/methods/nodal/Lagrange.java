@@ -3,6 +3,7 @@ package org.hhoverify.internal.methods.nodal;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.MethodOptions;
@@ -55,6 +56,11 @@ public final class Lagrange implements Method {
     @Override
     public List<Integer> degrees() {
         return List.of(1, 2);
+    }
+
+    @Override
+    public Map<String, String> expectedFailures() {
+        return Map.of("locking", "Conforming elements of low degree lock when the material is nearly incompressible.");
     }
 
     @Override

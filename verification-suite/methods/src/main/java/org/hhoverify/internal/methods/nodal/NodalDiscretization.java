@@ -2,7 +2,6 @@ package org.hhoverify.internal.methods.nodal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.methods.HybridVariant;
 import org.hhoverify.mesh.Mesh;
@@ -49,8 +48,8 @@ abstract class NodalDiscretization implements Discretization {
 
     static void requireSupport(Method method, Problem problem, int degree) {
         if (!method.degrees().contains(degree) || !method.supports(problem.mesh())) {
-            throw new ProblemException(
-                    new MethodAtDegree(method, degree).obstacle(problem).orElseThrow());
+            throw new ProblemException(method.name() + " has the degrees " + method.degrees()
+                    + ", and does not support this mesh at degree " + degree);
         }
     }
 

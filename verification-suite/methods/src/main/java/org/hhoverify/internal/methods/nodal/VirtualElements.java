@@ -1,6 +1,7 @@
 package org.hhoverify.internal.methods.nodal;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -44,6 +45,13 @@ public final class VirtualElements implements Method {
     @Override
     public String name() {
         return "vem";
+    }
+
+    @Override
+    public Map<String, String> expectedFailures() {
+        return Map.of(
+                "locking",
+                "On triangles these are linear elements, which lock when the material is nearly incompressible.");
     }
 
     @Override

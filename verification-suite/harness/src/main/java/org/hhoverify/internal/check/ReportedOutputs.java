@@ -1,0 +1,157 @@
+package org.hhoverify.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hhoverify.internal.experiment.Answer;
+import org.hhoverify.internal.experiment.Cauchy;
+import org.hhoverify.internal.experiment.Errors;
+import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.SolvedProblem;
+import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.solver.Spaces;
+import org.hhoverify.solver.law.Mandel;
+import org.hhoverify.solver.local.QuadratureRule;
+import org.hhoverify.solver.problem.Problem;
+import org.hhoverify.solver.problem.VectorField;
+import org.hipparchus.util.MathArrays;
+
+/** Judges the stress, the reactions and the energy that a solver reports, against the exact solution. */
+final class ReportedOutputs {
+    /** A point's error can be some times the mean one, and an element's internal modes do not show in its nodes. */
+    private static final double MARGIN = 10;
+
+    private static final String BASIS =
+            "ten times the relative strain error with its floor, times the contrast of the moduli or what a nonlinear law makes of it";
+
+    private final SolvedProblem solved;
+    private final Mesh mesh;
+
+    private ReportedOutputs(SolvedProblem solved) {
+        this.solved = solved;
+        mesh = solved.mesh();
+    }
+
+    /** The bound follows from the measured displacement, so it is round-off in a patch test and shrinks with h. */
+    static void judge(SolvedProblem solved, MeasuredLevel level, Evidence evidence) {
+        Errors errors = level.errors();
+        // Under a rigid motion there is no stress, and what is left of it is measured against μ u/L.
+        double strain = errors.strainNorm() + 1e-3 * errors.displacementNorm() / level.bodySize();
+        double ofStrain =
+                MARGIN * level.contrast() * ((errors.strain() + level.noise().strain()) / strain + level.roundOff());
+        double stress =
+                2 * level.shearModulus() * strain / Math.sqrt(solved.mesh().measure());
+        ReportedOutputs outputs = new ReportedOutputs(solved);
+        Optional<List<Answer.PointStress>> points = solved.reportedStresses();
+        // A law that stiffens magnifies the strain's error by more than its contrast at rest.
+        double bound = Math.max(
+                ofStrain,
+                MARGIN
+                        * points.filter(any -> !outputs.isLinear())
+                                .map(at -> outputs.stressError(at, outputs::byTheLaw, stress))
+                                .orElse(0.0));
+
+        points.ifPresent(at -> evidence.atMost(
+                "relative error of the returned stress",
+                outputs.stressError(at, Answer.PointStress::stress, stress),
+                bound,
+                BASIS));
+        solved.answer()
+                .reactions()
+                .ifPresent(forces -> evidence.atMost(
+                        "relative imbalance of the returned reactions",
+                        outputs.imbalance(forces, stress),
+                        bound,
+                        BASIS));
+        solved.solution()
+                .reportedEnergy()
+                .ifPresent(energy -> outputs.exactEnergy()
+                        .ifPresent(exact -> evidence.atMost(
+                                "relative error of the returned energy",
+                                Math.abs(energy - exact) / Math.max(exact, level.shearModulus() * strain * strain),
+                                bound,
+                                BASIS)));
+    }
+
+    /** In the root mean square over the body, whose cells weigh by their size and not by their number of points. */
+    private double stressError(
+            List<Answer.PointStress> points, Function<Answer.PointStress, double[][]> found, double leastScale) {
+        int[] counts = new int[mesh.cellCount()];
+        points.forEach(point -> counts[point.cell()]++);
+        double error = 0;
+        double size = 0;
+        for (Answer.PointStress point : points) {
+            try {
+                Manufactured known = solved.posed().exact(point.cell());
+                double[] exact =
+                        Cauchy.stress(solved.posed().kinematics(), known.strain(point.x()), known.stress(point.x()));
+                double weight = mesh.cellMeasure(point.cell()) / counts[point.cell()];
+                error += weight * Math.pow(MathArrays.distance(exact, Mandel.of(found.apply(point))), 2);
+                size += weight * Mandel.contract(exact, exact);
+            } catch (BadInputException atASingularity) {
+                // The exact stress is infinite here, so the point is left out.
+            }
+        }
+        return Math.sqrt(error / Math.max(size, mesh.measure() * leastScale * leastScale));
+    }
+
+    private boolean isLinear() {
+        return solved.posed().materials().stream()
+                .allMatch(cell -> cell.material().law().isLinear());
+    }
+
+    private double[][] byTheLaw(Answer.PointStress point) {
+        double[] strain = solved.strain(point.cell(), point.x());
+        return Mandel.toMatrix(Cauchy.stress(
+                solved.posed().kinematics(),
+                strain,
+                solved.posed().problem().law(point.cell()).stress(point.x(), strain)));
+    }
+
+    /** The sum of the reactions and the loads, relative to that of the reactions' sizes. */
+    private double imbalance(List<Answer.PointForce> reactions, double leastStress) {
+        Problem problem = solved.posed().problem();
+        double[] sum = new double[mesh.dimension()];
+        double size = 0;
+        for (Answer.PointForce reaction : reactions) {
+            Arrays.setAll(sum, c -> sum[c] + reaction.force()[c]);
+            size += MathArrays.safeNorm(reaction.force());
+        }
+        for (int index = 0; index < mesh.cellCount(); index++) {
+            int cell = index;
+            add(sum, Spaces.cellRule(mesh, cell, degree()), x -> problem.bodyForce(cell, x), c -> true);
+        }
+        IntStream.range(0, mesh.faceCount())
+                .filter(mesh::isBoundary)
+                .forEach(face -> add(
+                        sum,
+                        Spaces.faceRule(mesh, face, degree()),
+                        x -> problem.traction(face, x),
+                        c -> !problem.isFixed(face, c)));
+        return MathArrays.safeNorm(sum) / Math.max(size, leastStress * Math.pow(mesh.measure(), 1 - 1.0 / sum.length));
+    }
+
+    private static void add(double[] sum, QuadratureRule rule, VectorField force, IntPredicate acts) {
+        for (int q = 0; q < rule.size(); q++) {
+            double[] value = force.at(rule.point(q));
+            for (int c = 0; c < sum.length; c++) {
+                sum[c] += acts.test(c) ? rule.weight(q) * value[c] : 0;
+            }
+        }
+    }
+
+    private OptionalDouble exactEnergy() {
+        return solved.energyOf((cell, x) -> solved.posed().exact(cell).strain(x), degree());
+    }
+
+    /** Exact for the energy of a patch test. */
+    private int degree() {
+        return 2 * solved.method().order();
+    }
+}

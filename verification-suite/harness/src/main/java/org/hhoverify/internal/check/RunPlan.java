@@ -1,0 +1,64 @@
+package org.hhoverify.internal.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The checks that one run performs. Listing, shards, export and the run itself all read this. */
+public final class RunPlan {
+    private final List<Suite.Entry> planned;
+    private final List<Suite.Entry> share;
+    private final Map<String, String> expectedFailures = new TreeMap<>();
+
+    public RunPlan(Suite suite, MethodUnderTest underTest, Selection selection) {
+        List<Suite.Entry> all = suite.checks(underTest);
+        Set<String> seen = new HashSet<>();
+        for (Suite.Entry check : all) {
+            if (!seen.add(check.heading().id())) {
+                throw new IllegalStateException("two checks share an id, so one could hide the other: "
+                        + check.heading().id());
+            }
+        }
+        planned = selection.of(all);
+        Set<String> dealt = selection.share(ids(planned));
+        share = planned.stream()
+                .filter(check -> dealt.contains(check.heading().id()))
+                .toList();
+        expectedFailures.putAll(underTest.abilities().expectedFailures());
+        // A solver's tags are written for the catalogue. A study need not have them, but there a misspelt one must
+        // show.
+        expectedFailures.keySet().removeIf(tag -> !suite.isCatalogue() && !Selection.anyHas(all, tag));
+        expectedFailures.putAll(suite.expectedFailures());
+        expectedFailures.keySet().removeIf(tag -> Selection.anyHas(all, tag) && !Selection.anyHas(planned, tag));
+    }
+
+    /** The ids of the selected checks, before sharding. */
+    public List<String> planned() {
+        return ids(planned);
+    }
+
+    /** Those of this shard. */
+    public List<String> share() {
+        return ids(share);
+    }
+
+    /** The reason for each tag, but for the tags whose checks are all left out. */
+    public Map<String, String> expectedFailures() {
+        return expectedFailures;
+    }
+
+    /** Submits the jobs. A selection that lies wholly inside one declaration asks for that answer, so it is set aside. */
+    public Run start(RunObserver... observers) {
+        boolean asksForIt = expectedFailures.keySet().stream()
+                .anyMatch(tag -> planned.stream()
+                        .filter(Suite.Entry::concernsSolver)
+                        .allMatch(check -> check.heading().hasAny(List.of(tag))));
+        return new Run(share, asksForIt ? Map.of() : expectedFailures, List.of(observers));
+    }
+
+    private static List<String> ids(List<Suite.Entry> checks) {
+        return checks.stream().map(check -> check.heading().id()).sorted().toList();
+    }
+}
