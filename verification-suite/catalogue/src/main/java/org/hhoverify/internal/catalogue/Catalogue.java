@@ -17,7 +17,6 @@ import org.hhoverify.internal.catalogue.outputs.OutputChecks;
 import org.hhoverify.internal.catalogue.outputs.OutputOrderChecks;
 import org.hhoverify.internal.catalogue.published.EnergyChecks;
 import org.hhoverify.internal.catalogue.published.ReferenceChecks;
-import org.hhoverify.internal.catalogue.published.SpaceReferenceChecks;
 import org.hhoverify.internal.catalogue.published.TableChecks;
 import org.hhoverify.internal.check.Suite;
 
@@ -44,7 +43,6 @@ public final class Catalogue {
             ReferenceChecks.class,
             EnergyChecks.class,
             TableChecks.class,
-            SpaceReferenceChecks.class,
             LoadStepChecks.class,
             OutputChecks.class,
             OutputOrderChecks.class,

@@ -49,8 +49,7 @@ final class MeshChecks extends Checks {
                         "gap in a cell", gap / surface, RoundOff.LOCAL, "round-off, relative to the cell's surface");
             }
             double measure = family == Family.LSHAPE ? 3 : 1;
-            evidence.atMost(
-                    "error in the measure", Math.abs(mesh.measure() / measure - 1), RoundOff.LOCAL, "round-off");
+            evidence.atRoundOff("error in the measure", Math.abs(mesh.measure() / measure - 1));
             evidence.show(new Exhibit.Picture(
                     family.spec(level), MeshPicture.svg(family.spec(level), Outlines.of(mesh), false)));
         }

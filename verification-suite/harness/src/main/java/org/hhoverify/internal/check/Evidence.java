@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.hhoverify.internal.experiment.LackOfMemory;
 import org.hhoverify.internal.experiment.MissingResult;
 import org.hhoverify.internal.experiment.NotApplicable;
+import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.result.Measurement;
@@ -30,6 +31,11 @@ public final class Evidence {
     /** Records a value with its upper bound. Of several under one name, the one nearest to failing is kept. */
     public void atMost(String name, double value, double bound, String basis) {
         keepWorst(new Measurement(name, value, Measurement.Relation.AT_MOST, bound, basis));
+    }
+
+    /** Records a relative error that is zero but for the round-off of a few operations. */
+    public void atRoundOff(String name, double value) {
+        atMost(name, value, RoundOff.LOCAL, "round-off");
     }
 
     /** Records a value with its lower bound. */

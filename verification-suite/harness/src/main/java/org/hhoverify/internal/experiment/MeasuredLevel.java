@@ -1,10 +1,11 @@
 package org.hhoverify.internal.experiment;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.law.Kinematics;
-import org.hhoverify.solver.law.Law;
 
 /**
  * What is kept of one solve of a problem whose solution is known.
@@ -31,14 +32,6 @@ public record MeasuredLevel(
     /** Measures by a rule that can show this order in the strain. */
     public static MeasuredLevel of(SolvedProblem solved, int order) {
         Mesh mesh = solved.mesh();
-        double softest = Double.POSITIVE_INFINITY;
-        double stiffest = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Law law = solved.posed().material(cell).law();
-            double[] tangent = Material.stiffnessAtRest(law, mesh.cellCentroid(cell));
-            softest = Math.min(softest, law.shearModulus());
-            stiffest = Math.max(stiffest, Arrays.stream(tangent).max().orElseThrow());
-        }
         Errors errors = Errors.of(solved, order);
         // F = I + ∇u keeps only the digits of ∇u that show beside 1, so a small gradient has a larger relative
         // round-off.
@@ -50,13 +43,30 @@ public record MeasuredLevel(
                 solved.posed().meshName(),
                 meanSize(mesh),
                 Math.pow(mesh.measure(), 1.0 / mesh.dimension()),
-                softest,
-                Math.max(1, stiffest / (2 * softest)),
+                softest(solved.posed()),
+                contrast(solved.posed()),
                 RoundOff.ofSolve(mesh, order) + lostDigits,
                 PrintingNoise.of(solved),
                 solved.solution().unknowns(),
                 solved.newtonIterations().orElse(-1),
                 errors);
+    }
+
+    public static double contrast(PosedProblem posed) {
+        double stiffest = IntStream.range(0, posed.mesh().cellCount())
+                .boxed()
+                .flatMapToDouble(cell -> Arrays.stream(Material.stiffnessAtRest(
+                        posed.material(cell).law(), posed.mesh().cellCentroid(cell))))
+                .max()
+                .orElseThrow();
+        return Math.max(1, stiffest / (2 * softest(posed)));
+    }
+
+    private static double softest(PosedProblem posed) {
+        return posed.materials().stream()
+                .mapToDouble(cell -> cell.material().law().shearModulus())
+                .min()
+                .orElseThrow();
     }
 
     public static double meanSize(Mesh mesh) {

@@ -127,11 +127,9 @@ public final class PromiseChecks extends Checks {
         double tripled = solver.withGamma(6 * CatalogueLaw.MU)
                 .operators(problem.mesh(), 0, problem.law(0))
                 .stabilisationEnergy(u);
-        evidence.atMost(
+        evidence.atRoundOff(
                 "relative error of s_T at γ = 6μ",
-                Math.abs(tripled / alone.operators(0).stabilisationEnergy(u) / 3 - 1),
-                RoundOff.LOCAL,
-                "round-off");
+                Math.abs(tripled / alone.operators(0).stabilisationEnergy(u) / 3 - 1));
         evidence.atMost(
                 "change with three threads",
                 solver.withThreads(3)

@@ -8,7 +8,6 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.law.LawProperties;
-import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Law;
@@ -56,12 +55,10 @@ public final class FiniteLawChecks extends Checks {
         for (int i = 0; i < TRIES; i++) {
             double[] x = new double[c.dimension];
             double[] gradient = properties.strain(random);
-            evidence.atMost(
+            evidence.atRoundOff(
                     "relative distance from the formula's stress",
                     MathArrays.distance(law.stress(x, gradient), material.stress(x, gradient))
-                            / MathArrays.safeNorm(material.law().tangent(x, gradient)),
-                    RoundOff.LOCAL,
-                    "round-off");
+                            / MathArrays.safeNorm(material.law().tangent(x, gradient)));
         }
     }
 }

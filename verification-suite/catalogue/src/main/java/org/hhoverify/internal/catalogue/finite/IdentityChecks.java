@@ -66,11 +66,11 @@ public final class IdentityChecks extends Checks {
                                 position(solves.get(1), cell, x),
                                 Motions.times(turn, position(solves.get(0), cell, x)));
                     }
-                    evidence.atMost(
+                    Agreement.record(
+                            evidence,
                             "relative distance between the deformed bodies",
                             deviation.relative(),
-                            Agreement.bound(solves.get(1)),
-                            Agreement.BASIS);
+                            solves.get(1));
                 });
     }
 
@@ -149,10 +149,10 @@ public final class IdentityChecks extends Checks {
                         rule.weight(q));
             }
         }
-        evidence.atMost("unbalanced force", sum.force(), Agreement.bound(solved), Agreement.BASIS);
+        Agreement.record(evidence, "unbalanced force", sum.force(), solved);
         // The reaction of a polytope comes as one force for each face, which hides a part of its moment.
         if (atNodes.isEmpty() || underTest.abilities().standardCells()) {
-            evidence.atMost("unbalanced moment", sum.moment(), Agreement.bound(solved), Agreement.BASIS);
+            Agreement.record(evidence, "unbalanced moment", sum.moment(), solved);
         }
     }
 
@@ -168,10 +168,8 @@ public final class IdentityChecks extends Checks {
         underTest.with(Capability.TRACTIONS);
         expect(c.degree(), loaded(c, Matrix.identity(c.dimension()), true), solved -> {
             Tractions tractions = solved.requiredTractions();
-            evidence.atMost(
-                    "imbalance on an interface", tractions.actionReaction(), Agreement.bound(solved), Agreement.BASIS);
-            evidence.atMost(
-                    "mismatch on the boundary", tractions.boundaryMismatch(), Agreement.bound(solved), Agreement.BASIS);
+            Agreement.record(evidence, "imbalance on an interface", tractions.actionReaction(), solved);
+            Agreement.record(evidence, "mismatch on the boundary", tractions.boundaryMismatch(), solved);
         });
     }
 

@@ -15,7 +15,6 @@ import org.hhoverify.internal.catalogue.engine.PropertyChecks;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.catalogue.problem.Isotropic;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
@@ -114,7 +113,7 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
     private Material material(double lambda, double mu, Frame frame) {
         return setting.law() == CatalogueLaw.ANISOTROPIC
                 ? graded(lambda, mu)
-                : Isotropic.material(setting.law(), frame.stress() * lambda, frame.stress() * mu);
+                : setting.law().isotropic(frame.stress() * lambda, frame.stress() * mu);
     }
 
     /** For the original frame alone. It is affine in space, so that a method's rules for its stiffness and its energy agree. */

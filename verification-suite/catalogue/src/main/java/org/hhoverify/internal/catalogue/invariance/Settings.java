@@ -1,20 +1,19 @@
 package org.hhoverify.internal.catalogue.invariance;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.check.MethodUnderTest;
+import org.hhoverify.internal.experiment.Abilities;
 import org.hhoverify.method.Capability;
 
 /** The families, degrees and laws on which a property must hold for a right method. */
-record Settings(MethodUnderTest underTest, int dimension) {
+record Settings(Abilities solver, int dimension) {
     /** For properties that keep the mesh. */
     List<Case> linearOnAnyCells() {
-        return taken(Family.ofUnitBox(dimension), List.of(CatalogueLaw.LINEAR));
+        return linear(Family.ofUnitBox(dimension));
     }
 
     /**
@@ -22,59 +21,44 @@ record Settings(MethodUnderTest underTest, int dimension) {
      * depends on the numbering, or on round-off where there is a tie. So it gets simplices, or boxes if it takes none.
      */
     List<Case> linearOnWholeCells() {
-        Set<Capability> declared = underTest.abilities().declared();
-        if (declared.contains(Capability.LOCAL_OPERATORS) || declared.contains(Capability.TRACTIONS)) {
+        if (solver.declares(Capability.LOCAL_OPERATORS) || solver.declares(Capability.TRACTIONS)) {
             return linearOnAnyCells();
         }
-        return linearOnPlainCells();
+        Family boxes = dimension == 2 ? Family.CARTESIAN : Family.HEXAHEDRAL;
+        return linear(supported(simplices(), Coverage.LINEAR).findAny().isPresent() ? simplices() : List.of(boxes));
     }
 
     /** The rule that integrates a nonlinear stress need not be symmetric, so these are for properties that keep its points. */
     List<Case> anyLawOnWholeCells() {
-        return Stream.concat(
-                        linearOnWholeCells().stream(),
-                        supported(List.of(simplices()), Coverage.NONLINEAR_LAWS).stream())
+        return Stream.concat(linearOnWholeCells().stream(), supported(simplices(), Coverage.NONLINEAR_LAWS))
                 .toList();
     }
 
     /** With a tensor that varies in space too, for properties that keep the frame. */
     List<Case> gradedOnWholeCells() {
         List<Case> uniform = linearOnWholeCells();
-        return Stream.concat(
-                        uniform.stream(),
-                        supported(
-                                uniform.stream().map(Case::family).distinct().toList(),
-                                List.of(CatalogueLaw.ANISOTROPIC))
-                                .stream())
+        List<Family> families = uniform.stream().map(Case::family).distinct().toList();
+        return Stream.concat(uniform.stream(), supported(families, List.of(CatalogueLaw.ANISOTROPIC)))
                 .toList();
     }
 
-    private List<Case> linearOnPlainCells() {
-        List<Case> onSimplices = supported(List.of(simplices()), List.of(CatalogueLaw.LINEAR));
-        return onSimplices.isEmpty()
-                ? taken(List.of(dimension == 2 ? Family.CARTESIAN : Family.HEXAHEDRAL), List.of(CatalogueLaw.LINEAR))
-                : onSimplices;
-    }
-
-    private Family simplices() {
-        return dimension == 2 ? Family.TRIANGULAR : Family.TETRAHEDRAL;
+    private List<Family> simplices() {
+        return List.of(dimension == 2 ? Family.TRIANGULAR : Family.TETRAHEDRAL);
     }
 
     /** No try is spent on what the method declines, unless it declines all: then one tells why. */
-    private List<Case> taken(List<Family> families, List<CatalogueLaw> laws) {
-        List<Case> supported = supported(families, laws);
-        return supported.isEmpty() ? List.of(new Case(families.get(0), degrees().get(0), laws.get(0))) : supported;
+    private List<Case> linear(List<Family> families) {
+        List<Case> supported = supported(families, Coverage.LINEAR).toList();
+        return supported.isEmpty() ? Case.linear(families, degrees()).limit(1).toList() : supported;
     }
 
-    private List<Case> supported(List<Family> families, List<CatalogueLaw> laws) {
+    private Stream<Case> supported(List<Family> families, List<CatalogueLaw> laws) {
         return Case.all(families, degrees(), laws)
                 .filter(Coverage::affords)
-                .filter(c -> underTest.abilities().takes(RandomProblem.meshOf(c.family()))
-                        && underTest.abilities().takes(c.material()))
-                .toList();
+                .filter(c -> solver.takes(RandomProblem.meshOf(c.family())) && solver.takes(c.material()));
     }
 
     private List<Integer> degrees() {
-        return underTest.degreesUpTo(dimension == 2 ? 3 : underTest.profile().choose(1, 2));
+        return dimension == 2 ? Coverage.degrees(3, 3) : Coverage.degrees(1, 2);
     }
 }

@@ -40,7 +40,7 @@ abstract class SolveProperties extends PropertyChecks {
 
     SolveProperties(int dimension) {
         this.dimension = dimension;
-        settings = new Settings(underTest, dimension);
+        settings = new Settings(underTest.abilities(), dimension);
     }
 
     @Override
@@ -284,7 +284,7 @@ abstract class SolveProperties extends PropertyChecks {
     }
 
     private void record(String figure, double relative, SolvedProblem solved) {
-        evidence.atMost("relative difference in the " + figure, relative, Agreement.bound(solved), Agreement.BASIS);
+        Agreement.record(evidence, "relative difference in the " + figure, relative, solved);
     }
 
     /** Two points inside each cell, off its centre. */

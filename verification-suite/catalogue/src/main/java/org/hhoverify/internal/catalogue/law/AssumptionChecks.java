@@ -107,8 +107,8 @@ public final class AssumptionChecks extends Checks {
             statement =
                     "At large strains the damage law is monotone while (dλ + 2μ)/2μ < 34; a search refutes it at λ/μ = 1000. It is not uniformly coercive.")
     void damageLawIsNotMonotoneAtLargeLambda(LawCase c) {
-        Extremes below = search(c, Material.named("damage", 60.0 / c.dimension(), 1, new double[0]), 1e6);
-        Extremes above = search(c, Material.named("damage", 1000, 1, new double[0]), 1e6);
+        Extremes below = search(c, Material.named("damage", 60.0 / c.dimension(), 1), 1e6);
+        Extremes above = search(c, Material.named("damage", 1000, 1), 1e6);
         evidence.atLeast(
                 "least Δσ:Δτ/|Δτ|² at (dλ + 2μ)/2μ = 31", below.monotonicity, 0, "the tangent is positive definite");
         evidence.atMost(

@@ -6,8 +6,6 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
-import org.hhoverify.internal.catalogue.problem.Isotropic;
-import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Law;
@@ -57,7 +55,7 @@ public final class LawChecks extends Checks {
             statement = "The stress follows its formula for a negative, zero or large λ too, in small and large units.")
     void stressFollowsItsFormulaForOtherModuli(LawCase c) {
         for (double[] lame : new double[][] {{-0.6e-9, 1e-9}, {0, 0.3}, {3e12, 8e10}}) {
-            compareWithFormula(c, Isotropic.material(c.law(), lame[0], lame[1]));
+            compareWithFormula(c, c.law().isotropic(lame[0], lame[1]));
         }
     }
 
@@ -68,11 +66,8 @@ public final class LawChecks extends Checks {
             double[] x = strains.point();
             double[] e = strains.upTo(10);
             double[] stated = material.stress(x, e);
-            evidence.atMost(
-                    "relative error of the stress",
-                    MathArrays.distance(law.stress(x, e), stated) / scale(law, x, e),
-                    RoundOff.LOCAL,
-                    "round-off");
+            evidence.atRoundOff(
+                    "relative error of the stress", MathArrays.distance(law.stress(x, e), stated) / scale(law, x, e));
         }
     }
 
@@ -92,12 +87,8 @@ public final class LawChecks extends Checks {
             double work = PATH.integrate(t -> Mandel.contract(law.stress(x, along(a, t, step)), step));
             double gain = law.energy(x, along(a, 1, step)) - law.energy(x, a);
             double size = scale(law, x, a) * MathArrays.safeNorm(a);
-            evidence.atMost("relative error of the work", Math.abs(gain - work) / size, RoundOff.LOCAL, "round-off");
-            evidence.atMost(
-                    "relative energy at rest",
-                    Math.abs(law.energy(x, new double[a.length])) / size,
-                    RoundOff.LOCAL,
-                    "round-off");
+            evidence.atRoundOff("relative error of the work", Math.abs(gain - work) / size);
+            evidence.atRoundOff("relative energy at rest", Math.abs(law.energy(x, new double[a.length])) / size);
         }
     }
 
@@ -124,7 +115,7 @@ public final class LawChecks extends Checks {
                         tangent.multiply(Vector.fromArray(step)).toDenseVector().toArray());
             }
             double error = MathArrays.distance(reached, law.stress(x, along(a, 1, step)));
-            evidence.atMost("relative error of the increment", error / scale(law, x, a), RoundOff.LOCAL, "round-off");
+            evidence.atRoundOff("relative error of the increment", error / scale(law, x, a));
         }
     }
 

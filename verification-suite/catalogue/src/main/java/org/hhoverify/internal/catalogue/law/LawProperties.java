@@ -97,17 +97,9 @@ public record LawProperties(Law law, int dimension, double largestStrain, Option
         double[] x = point(random);
         double[] rest = new double[size()];
         double stiffness = MathArrays.safeNorm(law.tangent(x, rest));
-        evidence.atMost(
-                "stress at rest over the stiffness",
-                MathArrays.safeNorm(law.stress(x, rest)) / stiffness,
-                RoundOff.LOCAL,
-                "round-off");
+        evidence.atRoundOff("stress at rest over the stiffness", MathArrays.safeNorm(law.stress(x, rest)) / stiffness);
         if (law.hasEnergy()) {
-            evidence.atMost(
-                    "energy at rest over the stiffness",
-                    Math.abs(law.energy(x, rest)) / stiffness,
-                    RoundOff.LOCAL,
-                    "round-off");
+            evidence.atRoundOff("energy at rest over the stiffness", Math.abs(law.energy(x, rest)) / stiffness);
         }
     }
 
@@ -120,19 +112,15 @@ public record LawProperties(Law law, int dimension, double largestStrain, Option
             evidence.remark("At rest, C₁₁₂₂ = " + Numbers.brief(found[1], 7) + " and C₁₂₁₂ = "
                     + Numbers.brief(found[n * n - 1] / 2, 7) + ": λ and μ, if the law is isotropic.");
         }
-        moduli.ifPresent(linear -> evidence.atMost(
+        moduli.ifPresent(linear -> evidence.atRoundOff(
                 "relative distance from the stated moduli",
-                MathArrays.distance(found, linear.tangent(x, new double[n])) / whole,
-                RoundOff.LOCAL,
-                "round-off"));
+                MathArrays.distance(found, linear.tangent(x, new double[n])) / whole));
         if (law.kinematics() == Kinematics.FINITE) {
             Matrix spin = Matrix.from1DArray(dimension, dimension, direction(random));
             double[] skew = flat(spin.subtract(spin.transpose()));
-            evidence.atMost(
+            evidence.atRoundOff(
                     "stress of a small rotation over the stiffness",
-                    MathArrays.safeNorm(times(law.tangent(x, new double[size()]), skew)) / whole,
-                    RoundOff.LOCAL,
-                    "round-off");
+                    MathArrays.safeNorm(times(law.tangent(x, new double[size()]), skew)) / whole);
         }
         double least = Double.NaN;
         if (Double.isFinite(whole)) {
@@ -188,22 +176,16 @@ public record LawProperties(Law law, int dimension, double largestStrain, Option
             double[] turned = flat(q.multiply(f).subtract(identity));
             Matrix p = matrix(law.stress(x, e));
             double stiffness = MathArrays.safeNorm(law.tangent(x, e));
-            evidence.atMost(
+            evidence.atRoundOff(
                     "relative change of the turned stress",
-                    MathArrays.distance(law.stress(x, turned), flat(q.multiply(p))) / stiffness,
-                    RoundOff.LOCAL,
-                    "round-off");
-            evidence.atMost(
+                    MathArrays.distance(law.stress(x, turned), flat(q.multiply(p))) / stiffness);
+            evidence.atRoundOff(
                     "relative asymmetry of P Fᵀ",
-                    MathArrays.distance(flat(p.multiply(f.transpose())), flat(f.multiply(p.transpose()))) / stiffness,
-                    RoundOff.LOCAL,
-                    "round-off");
+                    MathArrays.distance(flat(p.multiply(f.transpose())), flat(f.multiply(p.transpose()))) / stiffness);
             if (law.hasEnergy()) {
-                evidence.atMost(
+                evidence.atRoundOff(
                         "relative change of the energy",
-                        Math.abs(law.energy(x, turned) - law.energy(x, e)) / stiffness,
-                        RoundOff.LOCAL,
-                        "round-off");
+                        Math.abs(law.energy(x, turned) - law.energy(x, e)) / stiffness);
             }
         }
     }

@@ -127,7 +127,6 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
     }
 
     private void record(String figure, Deviation deviation) {
-        evidence.atMost(
-                "relative error of the " + figure, deviation.relative(), Agreement.bound(solved), Agreement.BASIS);
+        Agreement.record(evidence, "relative error of the " + figure, deviation.relative(), solved);
     }
 }

@@ -174,12 +174,8 @@ public final class OutputChecks extends Checks {
             inStress.add(
                     MathArrays.concatenate(Mandel.toMatrix(solved.stress(cell, x))), MathArrays.concatenate(stress));
         }
-        evidence.atMost(
-                "relative error of the displacement",
-                inDisplacement.relative(),
-                Agreement.bound(solved),
-                Agreement.BASIS);
-        evidence.atMost("relative error of the stress", inStress.relative(), Agreement.bound(solved), Agreement.BASIS);
+        Agreement.record(evidence, "relative error of the displacement", inDisplacement.relative(), solved);
+        Agreement.record(evidence, "relative error of the stress", inStress.relative(), solved);
     }
 
     private static ProblemOnMesh inLayers(Case c, ProblemDescription problem) {

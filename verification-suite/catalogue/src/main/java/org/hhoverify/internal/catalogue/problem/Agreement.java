@@ -1,14 +1,14 @@
 package org.hhoverify.internal.catalogue.problem;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.hhoverify.internal.check.Evidence;
+import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
-import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Solution;
-import org.hhoverify.solver.law.Law;
 import org.hipparchus.util.MathArrays;
 
 /** How closely a solve must match a figure that it equals but for round-off: an exact one, or another solve's. */
@@ -25,23 +25,20 @@ public final class Agreement {
 
     private Agreement() {}
 
-    /** Relative to the size of the figure. */
+    /** Records a difference that is relative to the size of the figure. */
+    public static void record(Evidence evidence, String name, double difference, SolvedProblem solved) {
+        evidence.atMost(name, difference, bound(solved), BASIS);
+    }
+
     public static double bound(SolvedProblem solved) {
         Mesh mesh = solved.mesh();
-        double softest = Double.POSITIVE_INFINITY;
-        double stiffest = 0;
-        double farthest = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Law law = solved.posed().material(cell).law();
-            double[] x = mesh.cellCentroid(cell);
-            softest = Math.min(softest, 2 * law.shearModulus());
-            stiffest = Math.max(
-                    stiffest,
-                    Arrays.stream(Material.stiffnessAtRest(law, x)).max().orElseThrow());
-            farthest = Math.max(farthest, MathArrays.safeNorm(x));
-        }
+        double farthest = IntStream.range(0, mesh.cellCount())
+                .mapToObj(mesh::cellCentroid)
+                .mapToDouble(MathArrays::safeNorm)
+                .max()
+                .orElseThrow();
         double distance = farthest / Math.pow(mesh.measure(), 1.0 / mesh.dimension());
-        double contrast = Math.max(1, stiffest / softest);
+        double contrast = MeasuredLevel.contrast(solved.posed());
         // One more than the order, since values at points are off by more than their mean square.
         return Math.min(HIGHEST, RoundOff.ofSolve(mesh, solved.method().order() + 1) * contrast * (1 + distance))
                 + ROUNDINGS * contrast * shareOfRounding(solved);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.solver.law.Mandel;
+import org.hipparchus.util.MathArrays;
 
 /** The catalogue's materials, all with λ = 1 and μ = 2 or near them. */
 public enum CatalogueLaw {
@@ -25,12 +26,13 @@ public enum CatalogueLaw {
     public static final double ANISOTROPIC_GREATEST = 10;
 
     public Material material(int dimension) {
-        return switch (this) {
-            case ANISOTROPIC -> anisotropic(Mandel.size(dimension));
-            // Small enough moduli for the energy to stay convex at the strains of the catalogue's solutions.
-            case SECOND_ORDER -> Material.named(toString(), LAMBDA, MU, new double[] {1.1, -0.25, 0.13});
-            default -> Material.named(toString(), LAMBDA, MU, new double[0]);
-        };
+        return this == ANISOTROPIC ? anisotropic(Mandel.size(dimension)) : isotropic(LAMBDA, MU);
+    }
+
+    /** With other moduli. A, B and C are small enough for the second-order energy to stay convex at the catalogue's strains. */
+    public Material isotropic(double lambda, double mu) {
+        double[] thirdOrder = this == SECOND_ORDER ? new double[] {0.55, -0.125, 0.065} : new double[0];
+        return Material.named(toString(), lambda, mu, MathArrays.scale(mu, thirdOrder));
     }
 
     public boolean isLinear() {

@@ -1,10 +1,8 @@
 package org.hhoverify.internal.catalogue.published;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
@@ -13,91 +11,104 @@ import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
-import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.experiment.Errors;
+import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MethodAtDegree;
-import org.hhoverify.internal.material.Material;
-import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The errors of an independent implementation, which took γ = 2μ and quadrature of degree 2k + 8. */
+/** The errors of independent implementations, which took γ = 2μ and quadrature of degree 2k + 8. */
 public final class ReferenceChecks extends Checks {
     private static final double RELATIVE = 1e-3;
     private static final double ABSOLUTE = 1e-11;
 
-    record Row(Map<String, String> cells) {
-        String mesh() {
-            return ReferenceTable.text(cells, "mesh");
+    record InPlane(ReferenceRow row) {
+        @Override
+        public String toString() {
+            return "2d/" + row.text("mesh") + "/k" + row.degree() + "/" + row.text("law")
+                    + (row.text("exact").equals(Problems.SINES) ? "" : "/lambda" + Math.round(row.number("lambda")));
         }
+    }
 
-        int degree() {
-            return (int) ReferenceTable.number(cells, "degree");
+    record InSpace(Family family, int level, ReferenceRow row) {
+        static InSpace of(ReferenceRow row) {
+            String[] mesh = row.text("mesh").split(":", -1);
+            return new InSpace(Family.valueOf(mesh[0].toUpperCase(Locale.ROOT)), Integer.parseInt(mesh[1]), row);
         }
 
         @Override
         public String toString() {
-            return "2d/" + mesh() + "/k" + degree() + "/" + cells.get("law")
-                    + (ReferenceTable.text(cells, "exact").equals(Problems.SINES)
-                            ? ""
-                            : "/lambda" + Math.round(ReferenceTable.number(cells, "lambda")));
+            return family + "_" + level + "/k" + row.degree() + "/" + row.text("law");
         }
     }
 
-    static Stream<Row> rows() {
-        int mostCells = Coverage.underTest().profile().choose(1000, Integer.MAX_VALUE);
-        return ReferenceTable.read("manufactured.csv").stream()
-                .filter(row -> ReferenceTable.number(row, "cells") <= mostCells)
-                .map(Row::new);
+    static Stream<InPlane> inPlane() {
+        return ReferenceRow.of("manufactured.csv")
+                .filter(row -> !Coverage.isQuick() || row.number("cells") <= 1000)
+                .map(InPlane::new);
+    }
+
+    static Stream<InSpace> inSpace() {
+        return ReferenceRow.of("three-dimensional.csv")
+                .map(InSpace::of)
+                .filter(c -> !Coverage.isQuick() || c.level() <= 2);
     }
 
     @ParameterizedTest
-    @MethodSource("rows")
+    @MethodSource("inPlane")
     @Check(
             id = "reference/errors",
             needs = Capability.PUBLISHED_HHO,
             claim = Claim.TABLES,
             statement = "The three errors agree with those of an independent implementation.")
-    void errorsAgree(Row row) {
-
-        Map<String, String> cells = row.cells();
-        Material material = Material.named(
-                ReferenceTable.text(cells, "law"),
-                ReferenceTable.number(cells, "lambda"),
-                ReferenceTable.number(cells, "mu"),
-                new double[0]);
-        ProblemOnMesh problem = Problems.dirichlet(material, ReferenceTable.text(cells, "exact"))
-                .at(row.mesh(), mesh(row.mesh()));
-        expect(
-                List.of(asPublished(underTest, row.degree()).job(problem)),
-                solves -> compare(Errors.of(solves.get(0)), cells));
+    void errorsAgree(InPlane c) {
+        String mesh = c.row().text("mesh");
+        Job job = asPublished(c.row().degree()).job(c.row().problem().at(mesh, mesh(mesh)));
+        expect(List.of(job), solves -> compare(Errors.of(solves.get(0)), c.row()));
     }
 
-    private void compare(Errors errors, Map<String, String> cells) {
-        Map<String, Double> found = new LinkedHashMap<>();
-        found.put("strain", errors.strain());
-        found.put("discrete_strain", errors.discreteStrain().orElseThrow());
-        found.put("displacement", errors.displacement());
+    private void compare(Errors errors, ReferenceRow row) {
+        List<String> names = List.of("strain", "discrete_strain", "displacement");
+        double[] found = {errors.strain(), errors.discreteStrain().orElseThrow(), errors.displacement()};
         List<List<String>> table = new ArrayList<>();
-        found.forEach((name, value) -> {
-            double reference = ReferenceTable.number(cells, name);
+        for (int i = 0; i < found.length; i++) {
+            double reference = row.number(names.get(i));
             evidence.atMost(
-                    "difference in " + name,
-                    Math.abs(value - reference),
+                    "difference in " + names.get(i),
+                    Math.abs(found[i] - reference),
                     Math.max(RELATIVE * reference, ABSOLUTE),
                     "0.1% for a different quadrature rule of the same degree, or 1e-11 for round-off");
-            table.add(List.of(name, String.format(Locale.ROOT, "%.5e", value), ReferenceTable.text(cells, name)));
-        });
+            table.add(List.of(names.get(i), String.format(Locale.ROOT, "%.5e", found[i]), row.text(names.get(i))));
+        }
         evidence.show(new Exhibit.Grid("Errors", List.of("error", "ours", "reference"), table));
     }
 
+    @ParameterizedTest
+    @MethodSource("inSpace")
+    @Check(
+            id = "reference/strain",
+            needs = Capability.PUBLISHED_HHO,
+            claim = Claim.TABLES,
+            statement = "In 3D, the strain error agrees with that of DiSk++.")
+    void strainErrorAgrees(InSpace c) {
+        Job job = asPublished(c.row().degree()).job(c.family().pose(c.row().problem(), c.level()));
+        expect(List.of(job), solves -> {
+            double ratio = Errors.ofValues(solves.get(0)).strain() / c.row().number("strain");
+            evidence.atMost(
+                    "relative difference in strain",
+                    Math.abs(ratio - 1),
+                    RELATIVE,
+                    "0.1% for different quadrature rules");
+        });
+    }
+
     /** The method with the quadrature of the reference values. */
-    static MethodAtDegree asPublished(MethodUnderTest underTest, int degree) {
+    static MethodAtDegree asPublished(int degree) {
         return new MethodAtDegree(
-                underTest.with(Capability.PUBLISHED_HHO).usingQuadratureDegree(2 * degree + 8), degree);
+                Coverage.underTest().with(Capability.PUBLISHED_HHO).usingQuadratureDegree(2 * degree + 8), degree);
     }
 
     private static Mesh mesh(String name) {

@@ -58,11 +58,10 @@ public final class TableChecks extends Checks {
             statement =
                     "On the paper's own meshes the errors stand to the printed ones as a correct solver's do. Over a whole table, the last order is the printed one or better.")
     void tableIsReproduced(Case c) {
-        MethodAtDegree method = ReferenceChecks.asPublished(underTest, c.degree());
+        MethodAtDegree method = ReferenceChecks.asPublished(c.degree());
         ProblemDescription problem = Problems.dirichlet(c.material(), Problems.SINES);
-        List<Map<String, String>> printed = ReferenceTable.read("published-tables.csv").stream()
-                .filter(row -> c.family().label().equals(row.get("family"))
-                        && ReferenceTable.number(row, "degree") == c.degree())
+        List<ReferenceRow> printed = ReferenceRow.of("published-tables.csv")
+                .filter(row -> c.family().label().equals(row.text("family")) && row.number("degree") == c.degree())
                 .limit(underTest.profile().choose(3, 5))
                 .toList();
         expect(ProblemSequence.of(IntStream.rangeClosed(1, printed.size())
@@ -71,17 +70,13 @@ public final class TableChecks extends Checks {
                 .check(method, (ours, found) -> judge(c, printed, ours, found)));
     }
 
-    private void judge(Case c, List<Map<String, String>> printed, List<MeasuredLevel> ours, Evidence evidence) {
+    private void judge(Case c, List<ReferenceRow> printed, List<MeasuredLevel> ours, Evidence evidence) {
         List<List<String>> rows = new ArrayList<>();
-        for (Map<String, String> row : printed) {
+        for (ReferenceRow row : printed) {
             int level = rows.size() + 1;
             Errors e = ours.get(level - 1).errors();
             double[] found = {e.strain(), e.discreteStrain().orElseThrow(), e.displacement()};
-            double[] paper = {
-                ReferenceTable.number(row, "strain"),
-                ReferenceTable.number(row, "strain"),
-                ReferenceTable.number(row, "displacement")
-            };
+            double[] paper = {row.number("strain"), row.number("strain"), row.number("displacement")};
             if (level <= LEVELS_WITH_RATIOS) {
                 compareRatios(c.family(), found, paper, evidence);
             }
@@ -89,9 +84,9 @@ public final class TableChecks extends Checks {
                     c.family().spec(level),
                     Numbers.scientific(found[0]),
                     Numbers.scientific(found[1]),
-                    ReferenceTable.text(row, "strain"),
+                    row.text("strain"),
                     Numbers.scientific(found[2]),
-                    ReferenceTable.text(row, "displacement")));
+                    row.text("displacement")));
         }
         evidence.show(new Exhibit.Grid(
                 "Ours beside the paper's",
@@ -115,11 +110,11 @@ public final class TableChecks extends Checks {
     }
 
     /** The printed order on the last refinement, or the theory's if that is lower: some tables stop before their asymptote. */
-    private static double lastOrder(List<Map<String, String>> printed, String column, int theory) {
-        Map<String, String> coarse = printed.get(printed.size() - 2);
-        Map<String, String> fine = printed.get(printed.size() - 1);
-        double order = Math.log(ReferenceTable.number(coarse, column) / ReferenceTable.number(fine, column))
-                / Math.log(ReferenceTable.number(coarse, "h") / ReferenceTable.number(fine, "h"));
+    private static double lastOrder(List<ReferenceRow> printed, String column, int theory) {
+        ReferenceRow coarse = printed.get(printed.size() - 2);
+        ReferenceRow fine = printed.get(printed.size() - 1);
+        double order =
+                Math.log(coarse.number(column) / fine.number(column)) / Math.log(coarse.number("h") / fine.number("h"));
         return Math.min(theory, order);
     }
 }
