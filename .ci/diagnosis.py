@@ -70,7 +70,7 @@ CASES = [
     Case("moduli", "getfem", 2, ORDERS, "λ and μ swapped", "λ = 2.000, μ = 3.000: swapped",
          '"u", "lambda", "mu")', '"u", "mu", "lambda")'),
     Case("moduli", "calculix:C3D8", 1, SOLID_PATCH, "Young's modulus 0.1% too large", "1.001 times",
-         "card(mu * (3", "card(1.001 * mu * (3"),
+         "card(scale * mu", "card(1.001 * scale * mu"),
     Case("rotation", "fenicsx", 1, PATCH, "the gradient for the strain", "rigid rotation",
          "ufl.sym(ufl.grad(u))", "ufl.grad(u)"),
     Case("rotation", "freefem", 2, ORDERS, "the gradient for the strain", "rigid rotation",

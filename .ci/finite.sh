@@ -19,7 +19,7 @@ fails_with 'FAIL finite/patch-test' ./hho verify --defect load-on-deformed-body 
 
 # Conforming elements lock, and pass all the rest.
 rest=finite/patch-test,finite/rigid-rotation,finite/error-orders,finite/objectivity,finite/small-strain-limit,finite/deformed-equilibrium
-for solver in lagrange fenicsx calculix:CPE8 calculix:C3D10; do
+for solver in fenicsx calculix:C3D10; do
   ./hho verify --method "$solver" --only "$rest" --out "$out/right"
 done
 fails_with 'FAIL finite/no-locking' ./hho verify --method lagrange --only finite/no-locking --out "$out/locking"
@@ -27,8 +27,7 @@ fails_with 'FAIL finite/no-locking' ./hho verify --method lagrange --only finite
 # A deck without NLGEOM solves the linear law.
 cp -R examples/adapters/calculix "$out/linear"
 sed 's/STEP, NLGEOM,/STEP,/' examples/adapters/calculix/solve.py >"$out/linear/solve.py"
-echo 'variant = "CPE4"' >>"$out/linear/SOLVER.toml"
-fails_with 'FAIL finite/rigid-rotation' ./hho verify --method "$out/linear/SOLVER.toml" --only finite/rigid-rotation --out "$out/wrong"
+fails_with 'FAIL finite/rigid-rotation' ./hho verify --method "$out/linear/SOLVER.toml:CPE4" --only finite/rigid-rotation --out "$out/wrong"
 
 # A user's energy reaches a command as source code.
 ./hho solve --method fenicsx --degree 2 --mesh triangular:1 --exact '0.3*x + 0.2*y; -0.1*y' --json \

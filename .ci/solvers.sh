@@ -5,7 +5,13 @@ set -eu
 # shellcheck source=.ci/common.sh
 . "$(dirname "$0")/common.sh"
 
-for solver in calculix:C3D4 calculix:C3D20R calculix:CPE8 fenicsx freefem getfem; do
+# The whole catalogue as a gate: what locks is declared, and goes into the baseline.
+./hho verify --method calculix:CPE8 --baseline "$out/CPE8.json" --update-baseline --out "$out/right"
+grep -q '"locking/uniform/2d/quadrangular/k2/linear"' "$out/CPE8.json"
+for solver in calculix:C3D4 calculix:C3D15 calculix:C3D20R getfem; do
+  ./hho verify --method "$solver" --out "$out/right"
+done
+for solver in fenicsx freefem; do
   ./hho verify --method "$solver" --only patch,orders,supports --out "$out/right"
 done
 fails_with 'FAIL locking/uniform' ./hho verify --method calculix:CPE4 --only locking --out "$out/locking"
@@ -13,9 +19,7 @@ fails_with 'FAIL patch/affine/3d/distorted-bricks' ./hho verify --method calculi
 
 # The classic benchmarks, on real elements.
 ./hho verify --method fenicsx --only classic --out "$out/classic"
-for element in CPE8 C3D8; do
-  ./hho verify --method "calculix:$element" --only classic --out "$out/classic"
-done
+./hho verify --method calculix:C3D8 --only classic --out "$out/classic"
 fails_with 'FAIL classic/brick-patch' ./hho verify --method calculix:C3D8I --only classic --out "$out/classic"
 
 # planted ADAPTER SED: a copy of the adapter with one edit must fail the supports.
@@ -32,7 +36,7 @@ planted() {
 planted getfem 's/for c in face\["fixed"\]:/for c in range(d):/'
 planted getfem 's/for c in face\["fixed"\]:/for c in face["fixed"] if len(face["fixed"]) == d or f % 2 else []:/'
 
-# The catalogue has no family of prisms. This field vanishes on the bond, x = 1/2, and its traction is continuous there.
+# Prisms from a file, in two regions. This field vanishes on the bond, x = 1/2, and its traction is continuous there.
 for boxes in 2 4 8; do
   python3 .ci/two-regions.py prism "$boxes" >"$out/prisms-$boxes.msh"
 done

@@ -9,6 +9,6 @@ class LinearTrianglesTest {
     @TestFactory
     Stream<DynamicNode> isRight() {
         // Linear triangles do lock, and plain conjugate gradients are too slow at ν = 0.4999.
-        return Verification.of(new LinearTriangles()).except("locking", "cook-incompressible").tests();
+        return Verification.of(new LinearTriangles()).except("locking").tests();
     }
 }
