@@ -41,7 +41,6 @@ final class CondensationChecks extends Checks {
             statement =
                     "On a patch of cells, the condensed sparse solve gives the solution of the whole dense system in cell and face unknowns.")
     void condensedEqualsUncondensed(Case c) {
-
         Mesh patch = DerivedMeshes.patch(c.family().coarsest(), c.dimension() == 2 ? 5 : 3);
         expect(
                 c.degree(),

@@ -36,7 +36,6 @@ final class StabilityChecks extends Checks {
             statement =
                     "Under refinement, the constants of the equivalence of ‖G v‖² + s(v, v) with ‖v‖²_ε, and of the discrete Korn inequality, stay bounded.")
     void constantsStayBounded(Case c) {
-
         List<String> names =
                 List.of("upper equivalence constant", "lower equivalence constant", "squared Korn constant");
         List<List<String>> rows = new ArrayList<>();

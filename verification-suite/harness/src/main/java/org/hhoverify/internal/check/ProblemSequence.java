@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
@@ -43,33 +45,26 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
 
     /** The verdict is that of all the problems solved. The last of them is handed on. */
     public CheckDefinition check(MethodAtDegree method, Expectation expectation, Consumer<SolvedProblem> withTheLast) {
-        List<Job> jobs = problems.stream()
-                .limit(required)
-                .map(Supplier::get)
-                .map(method::job)
-                .toList();
+        IntFunction<Job> atLevel = n -> method.job(problems.get(n).get());
+        List<Job> jobs = IntStream.range(0, required).mapToObj(atLevel).toList();
         int order = Math.max(method.order(), (int) Math.ceil(expectation.strainOrder()));
         return new CheckDefinition(jobs, (solutions, evidence) -> {
             List<MeasuredLevel> levels = new ArrayList<>();
-
-            for (boolean more = true; more; ) {
-                int n = levels.size();
-                Optional<SolvedProblem> next = n < required
-                        ? Optional.of(solutions.apply(jobs.get(n)))
-                        : further(solutions, method.job(problems.get(n).get()), evidence);
-                if (next.isEmpty()) {
+            for (int n = 0; n < problems.size(); n++) {
+                SolvedProblem solved = n < required
+                        ? solutions.apply(jobs.get(n))
+                        : further(solutions, atLevel.apply(n), evidence).orElse(null);
+                if (solved == null) {
                     break;
                 }
-                SolvedProblem solved = next.get();
                 levels.add(MeasuredLevel.of(solved, order));
                 annotate(solved, evidence);
-                more = n + 1 < required || (n + 1 < problems.size() && wantsAnother(solved, levels, expectation));
-                if (!more) {
+                if (n + 1 == problems.size() || (n + 1 >= required && !wantsAnother(solved, levels, expectation))) {
                     ReportedOutputs.judge(solved, levels.get(n), evidence);
                     withTheLast.accept(solved);
+                    break;
                 }
             }
-
             expectation.judge(levels, evidence);
         });
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.internal.experiment.Cauchy;
@@ -23,60 +24,43 @@ import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
 
 /** Judges the stress, the reactions and the energy that a solver reports, against the exact solution. */
-final class ReportedOutputs {
+record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
     /** A point's error can be some times the mean one, and an element's internal modes do not show in its nodes. */
     private static final double MARGIN = 10;
 
     private static final String BASIS =
             "ten times the relative strain error with its floor, times the contrast of the moduli or what a nonlinear law makes of it";
 
-    private final SolvedProblem solved;
-    private final Mesh mesh;
-
-    private ReportedOutputs(SolvedProblem solved) {
-        this.solved = solved;
-        mesh = solved.mesh();
-    }
-
     /** The bound follows from the measured displacement, so it is round-off in a patch test and shrinks with h. */
     static void judge(SolvedProblem solved, MeasuredLevel level, Evidence evidence) {
         Errors errors = level.errors();
         // Under a rigid motion there is no stress, and what is left of it is measured against μ u/L.
         double strain = errors.strainNorm() + 1e-3 * errors.displacementNorm() / level.bodySize();
-        double ofStrain =
-                MARGIN * level.contrast() * ((errors.strain() + level.noise().strain()) / strain + level.roundOff());
+        double ofStrain = level.contrast() * ((errors.strain() + level.noise().strain()) / strain + level.roundOff());
         double stress =
                 2 * level.shearModulus() * strain / Math.sqrt(solved.mesh().measure());
-        ReportedOutputs outputs = new ReportedOutputs(solved);
+        ReportedOutputs outputs = new ReportedOutputs(solved, solved.mesh());
         Optional<List<Answer.PointStress>> points = solved.reportedStresses();
         // A law that stiffens magnifies the strain's error by more than its contrast at rest.
-        double bound = Math.max(
-                ofStrain,
-                MARGIN
-                        * points.filter(any -> !outputs.isLinear())
-                                .map(at -> outputs.stressError(at, outputs::byTheLaw, stress))
-                                .orElse(0.0));
-
-        points.ifPresent(at -> evidence.atMost(
-                "relative error of the returned stress",
-                outputs.stressError(at, Answer.PointStress::stress, stress),
-                bound,
-                BASIS));
+        double ofTheLaw = points.isEmpty() || outputs.isLinear()
+                ? 0
+                : outputs.stressError(points.get(), outputs::byTheLaw, stress);
+        ObjDoubleConsumer<String> record = (name, error) ->
+                evidence.atMost("relative " + name, error, MARGIN * Math.max(ofStrain, ofTheLaw), BASIS);
+        points.ifPresent(at -> record.accept(
+                "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
         solved.answer()
                 .reactions()
-                .ifPresent(forces -> evidence.atMost(
-                        "relative imbalance of the returned reactions",
-                        outputs.imbalance(forces, stress),
-                        bound,
-                        BASIS));
-        solved.solution()
-                .reportedEnergy()
-                .ifPresent(energy -> outputs.exactEnergy()
-                        .ifPresent(exact -> evidence.atMost(
-                                "relative error of the returned energy",
-                                Math.abs(energy - exact) / Math.max(exact, level.shearModulus() * strain * strain),
-                                bound,
-                                BASIS)));
+                .ifPresent(forces ->
+                        record.accept("imbalance of the returned reactions", outputs.imbalance(forces, stress)));
+        OptionalDouble energy = solved.solution().reportedEnergy();
+        if (energy.isPresent()) {
+            double least = level.shearModulus() * strain * strain;
+            outputs.exactEnergy()
+                    .ifPresent(exact -> record.accept(
+                            "error of the returned energy",
+                            Math.abs(energy.getAsDouble() - exact) / Math.max(exact, least)));
+        }
     }
 
     /** In the root mean square over the body, whose cells weigh by their size and not by their number of points. */

@@ -24,7 +24,6 @@ import org.hhoverify.internal.result.Status;
 
 /** Runs a jqwik property as one check of the current run: seeded by it, and reported once, with its shrunk sample. */
 public final class PropertyHook implements SkipExecutionHook, AroundPropertyHook, AroundTryHook {
-
     @Override
     public SkipResult shouldBeSkipped(LifecycleContext context) {
         return context instanceof PropertyLifecycleContext property && !CurrentRun.isChosenByTheBuild(heading(property))

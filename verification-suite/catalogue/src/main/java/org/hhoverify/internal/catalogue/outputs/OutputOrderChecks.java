@@ -33,7 +33,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 public final class OutputOrderChecks extends Checks {
     /** The anisotropic tensor varies in space, so a stress that is taken at the wrong point shows. */
     static Stream<Case> cases() {
-
         return Case.all(
                         List.of(Family.TRIANGULAR),
                         Coverage.degrees(1, 3),
@@ -49,7 +48,6 @@ public final class OutputOrderChecks extends Checks {
             statement =
                     "On a smooth solution, the reported displacement, stress and tractions converge at the method's orders.")
     void reportedFieldsConverge(Case c) {
-
         ProblemDescription problem = Problems.mixed(c.material(), Problems.waves(2, 1));
         expect(
                 c.degree(),
