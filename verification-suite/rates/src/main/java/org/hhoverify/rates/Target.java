@@ -28,6 +28,10 @@ record Target(double order, double tolerance) {
         return observed > order + tolerance;
     }
 
+    boolean isMatchedBy(double observed) {
+        return isReachedBy(observed) && !isExceededBy(observed);
+    }
+
     /** Whether the error has as good as stopped falling. */
     boolean isStall(double observed) {
         return observed < Math.min(0.3, (order - tolerance) / 4);

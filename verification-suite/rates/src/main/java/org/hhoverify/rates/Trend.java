@@ -116,7 +116,9 @@ final class Trend {
         // convergence would have closed at most three quarters of the gap to the expected order in that step.
         double smooth = Math.max(earlier, target.order() - (target.order() - earlier) / 4);
         double scatter = Math.max(0, 2 * (previous - smooth));
-        for (int i = orders.length - 3; i > 0 && isNear(orders[i - 1]) && isNear(orders[i]); i--) {
+        for (int i = orders.length - 3;
+                i > 0 && target.isMatchedBy(orders[i - 1]) && target.isMatchedBy(orders[i]);
+                i--) {
             double into = orders[i] - orders[i - 1];
             double out = orders[i + 1] - orders[i];
             if (into * out < 0) {
@@ -124,10 +126,6 @@ final class Trend {
             }
         }
         return scatter;
-    }
-
-    private boolean isNear(double order) {
-        return target.isReachedBy(order) && !target.isExceededBy(order);
     }
 
     private boolean isClimbing() {

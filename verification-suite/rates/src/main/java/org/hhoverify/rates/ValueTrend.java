@@ -17,21 +17,15 @@ final class ValueTrend {
         double tolerance = target == null ? Double.NaN : target.tolerance();
         for (Level level : all) {
             if (!Double.isFinite(level.value())) {
-                return new Judgement(
-                        Finding.of(FAIL, "The value at h = %s is %s.", level.sizeText(), level.value()),
-                        Window.NONE,
-                        tolerance);
+                Finding broken = Finding.of(FAIL, "The value at h = %s is %s.", level.sizeText(), level.value());
+                return new Judgement(broken, Window.NONE, tolerance);
             }
         }
         List<Level> levels = Level.spaced(all);
         int n = levels.size();
         if (n < 3) {
-            return new Judgement(
-                    new Finding(
-                            INCONCLUSIVE,
-                            "Extrapolation needs three levels whose sizes differ by 10% or more. Add levels."),
-                    Window.NONE,
-                    tolerance);
+            String reason = "Extrapolation needs three levels whose sizes differ by 10% or more. Add levels.";
+            return new Judgement(new Finding(INCONCLUSIVE, reason), Window.NONE, tolerance);
         }
         List<Extrapolation> triples = IntStream.rangeClosed(3, n)
                 .mapToObj(end -> new Extrapolation(levels.subList(end - 3, end), floor == null ? 0 : floor.height()))
@@ -59,11 +53,9 @@ final class ValueTrend {
             case MONOTONE -> monotone(orders, target);
         };
         double uncertainty = orders.length > 1 ? Math.abs(finest.order() - orders[orders.length - 2]) : Double.NaN;
-        return new Judgement(
-                finding.adding(
-                        finding.verdict() == INCONCLUSIVE ? levels.get(n - 1).refine() : ""),
-                new Window(levels.subList(n - 3, n), finest.order(), uncertainty),
-                tolerance);
+        String advice = finding.verdict() == INCONCLUSIVE ? levels.get(n - 1).refine() : "";
+        Window window = new Window(levels.subList(n - 3, n), finest.order(), uncertainty);
+        return new Judgement(finding.adding(advice), window, tolerance);
     }
 
     private static Finding monotone(double[] orders, @Nullable Target target) {
@@ -75,7 +67,7 @@ final class ValueTrend {
             return new Trend(orders, target).finding();
         }
         // Any three values have an order, so a single one counts only if it is the one predicted.
-        return target.isReachedBy(order) && !target.isExceededBy(order)
+        return target.isMatchedBy(order)
                 ? Finding.of(PASS, "The values converge at order %.2f, which matches the expected %s.", order, target)
                 : Finding.of(
                         INCONCLUSIVE,

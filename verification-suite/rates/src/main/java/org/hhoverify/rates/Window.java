@@ -28,26 +28,21 @@ record Window(List<Level> levels, double order, double uncertainty) {
         while (first < n - 2 && target.isReachedBy(slope(usable.subList(first, n))) != target.isReachedBy(finest)) {
             first++;
         }
-        double order = slope(usable.subList(first, n));
+        Window window = whole(usable.subList(first, n));
         // A term one order higher halves its effect at each halving of h, so the last change is also what is still to
         // come.
-        double uncertainty = Math.abs(2 * finest - orders[n - 3] - order);
-        for (int i = first; i < orders.length; i++) {
-            uncertainty = Math.max(uncertainty, Math.abs(orders[i] - order));
-        }
-        return new Window(usable.subList(first, n), order, uncertainty);
+        double toCome = Math.abs(2 * finest - orders[n - 3] - window.order);
+        return new Window(window.levels, window.order, Math.max(toCome, window.uncertainty));
     }
 
-    /** All the levels, for orders that scatter too widely to agree. */
+    /** All the levels, however widely their orders scatter. */
     static Window whole(List<Level> usable) {
         double order = slope(usable);
-        return new Window(
-                usable,
-                order,
-                Arrays.stream(Level.orders(usable))
-                        .map(step -> Math.abs(step - order))
-                        .max()
-                        .orElseThrow());
+        double scatter = Arrays.stream(Level.orders(usable))
+                .map(step -> Math.abs(step - order))
+                .max()
+                .orElseThrow();
+        return new Window(usable, order, scatter);
     }
 
     /** The least-squares slope of log(error) against log(size). */
