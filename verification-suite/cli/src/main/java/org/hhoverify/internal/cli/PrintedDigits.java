@@ -1,11 +1,7 @@
 package org.hhoverify.internal.cli;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.hhoverify.internal.cli.RatesReport.Ruling;
-import org.hhoverify.internal.levels.Spacing;
-import org.hhoverify.internal.table.TableSeries;
 import org.hhoverify.internal.table.TableSeries.Level;
 import org.hhoverify.rates.Judgement;
 import org.hhoverify.rates.Verdict;
@@ -21,20 +17,12 @@ final class PrintedDigits {
 
     private PrintedDigits() {}
 
-    /**
-     * The verdict that holds instead of the judge's, if the finest levels are c hᵖ to their last digits.
-     *
-     * @param floor errors up to this are round-off
-     */
-    static Optional<Ruling> ruling(TableSeries series, Judgement judgement, double expected, double floor) {
+    /** The judge's verdict, or the one that holds instead if the finest levels are c hᵖ to their last digits. */
+    static Ruling ruling(List<Level> usable, Judgement judgement, double expected) {
+        Ruling judged = Ruling.of(judgement);
         if (judgement.verdict() == Verdict.PASS || judgement.levelsUsed().isEmpty()) {
-            return Optional.empty();
+            return judged;
         }
-        List<Level> usable = Spacing.spaced(
-                series.levels().subList(0, Collections.max(judgement.levelsUsed()) + 1).stream()
-                        .filter(level -> level.value() > floor)
-                        .toList(),
-                Level::h);
         List<Level> finest = usable.subList(Math.max(0, usable.size() - LEVELS), usable.size());
         // A line passes through the intervals of all the levels if its slope suits each two of them.
         double least = Double.NEGATIVE_INFINITY;
@@ -47,20 +35,17 @@ final class PrintedDigits {
         }
         if (finest.size() < LeastLevels.OF_THE_JUDGE
                 || !(least <= most && most >= expected - judgement.tolerance() / 4)) {
-            return Optional.empty();
+            return judged;
         }
         boolean precise = finest.stream().allMatch(level -> level.valueRounding() < TWO_DIGITS * level.value());
         String range = "To the digits that are printed, the finest " + finest.size()
                 + " levels fall at one order, which lies between " + Numbers.fixed(least, 2) + " and "
                 + Numbers.fixed(most, 2) + ".";
-        return Optional.of(
-                precise && least >= expected - judgement.tolerance() && judgement.verdict() == Verdict.INCONCLUSIVE
-                        ? new Ruling(
-                                Verdict.PASS,
-                                range + " That reaches the expected " + Numbers.brief(expected, 4) + ".",
-                                (least + most) / 2,
-                                (most - least) / 2)
-                        : Ruling.of(judgement).withheld(range + " Print more digits."));
+        if (precise && least >= expected - judgement.tolerance() && judgement.verdict() == Verdict.INCONCLUSIVE) {
+            String reason = range + " That reaches the expected " + Numbers.brief(expected, 4) + ".";
+            return new Ruling(Verdict.PASS, reason, (least + most) / 2, (most - least) / 2);
+        }
+        return judged.withheld(range + " Print more digits.");
     }
 
     /** The highest order between two levels that their digits allow for a sign of 1, and the lowest for −1. */

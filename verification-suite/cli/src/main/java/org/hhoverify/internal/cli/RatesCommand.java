@@ -146,24 +146,15 @@ final class RatesCommand implements Callable<Integer> {
         } else {
             judgement = orderJudge(order).judge(series.sizes(), series.values());
         }
-        boolean extrapolated = richardson && !judgement.levelsUsed().isEmpty();
         double roundOff = richardson ? Double.NEGATIVE_INFINITY : Objects.requireNonNullElse(floor, 0.0);
-        Ruling ruling = Ruling.of(judgement);
-        if (!richardson) {
-            ruling = PrintedDigits.ruling(series, judgement, order, roundOff).orElse(ruling);
-        }
+        List<TableSeries.Level> usable = LeastLevels.usable(series.levels(), judgement, roundOff);
+        Ruling ruling = richardson ? Ruling.of(judgement) : PrintedDigits.ruling(usable, judgement, order);
         if (minLevels != null) {
-            ruling = new LeastLevels(minLevels)
-                    .objection(series, judgement, ruling, roundOff)
-                    .orElse(ruling);
+            ruling = LeastLevels.require(minLevels, usable.size(), judgement, ruling);
         }
-        return new RatesReport.Entry(
-                series,
-                order,
-                judgement,
-                richardson,
-                extrapolated ? Extrapolation.of(series.sizes(), series.values()) : null,
-                ruling);
+        boolean extrapolated = richardson && !judgement.levelsUsed().isEmpty();
+        Extrapolation extrapolation = extrapolated ? Extrapolation.of(series.sizes(), series.values()) : null;
+        return new RatesReport.Entry(series, order, judgement, richardson, extrapolation, ruling);
     }
 
     private OrderJudge orderJudge(double order) {

@@ -3,6 +3,7 @@ package org.hhoverify.internal.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,18 +40,13 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
             Judgement judgement,
             boolean ofValues,
             @Nullable Extrapolation extrapolation,
-            Ruling ruling) {
-        Verdict verdict() {
-            return ruling.verdict;
-        }
-
-        String reason() {
-            return ruling.reason;
-        }
-    }
+            Ruling ruling) {}
 
     Verdict verdict() {
-        return entries.stream().map(Entry::verdict).reduce(Verdict::and).orElse(Verdict.INCONCLUSIVE);
+        return entries.stream()
+                .map(entry -> entry.ruling.verdict)
+                .reduce(Verdict::and)
+                .orElse(Verdict.INCONCLUSIVE);
     }
 
     String json() {
@@ -74,22 +70,20 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
 
     /** How the table was read, so that a misreading cannot go unseen. */
     private String reading() {
-        StringBuilder text = new StringBuilder(Escape.oneLine("Size: " + table.sizeRule()) + ".\n");
+        List<String> lines = new ArrayList<>(List.of("Size: " + table.sizeRule() + "."));
         if (!table.ignored().isEmpty()) {
-            text.append(Escape.oneLine(table.ignored().entrySet().stream()
-                            .map(column -> column.getKey() + " (" + column.getValue() + ")")
-                            .collect(Collectors.joining(", ", "Not judged: ", "."))))
-                    .append("\n");
+            lines.add(table.ignored().entrySet().stream()
+                    .map(column -> column.getKey() + " (" + column.getValue() + ")")
+                    .collect(Collectors.joining(", ", "Not judged: ", ".")));
         }
         if (!table.passedOver().isEmpty()) {
             Map.Entry<Integer, String> first =
                     table.passedOver().entrySet().iterator().next();
             int more = table.passedOver().size() - 1;
-            text.append(Escape.oneLine("Passed over: line " + first.getKey() + ", " + first.getValue()
-                            + (more == 0 ? "." : ", and " + more + " more.")))
-                    .append("\n");
+            lines.add("Passed over: line " + first.getKey() + ", " + first.getValue()
+                    + (more == 0 ? "." : ", and " + more + " more."));
         }
-        return text.toString();
+        return lines.stream().map(Escape::oneLine).collect(Collectors.joining("\n", "", "\n"));
     }
 
     private static void fill(ObjectNode node, Entry entry) {
@@ -99,16 +93,13 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
                 .put("uncertainty", finite(entry.ruling.uncertainty))
                 .put("expected", finite(entry.expected))
                 .put("tolerance", finite(judgement.tolerance()))
-                .put("verdict", lowerCase(entry.verdict()))
-                .put("reason", entry.reason());
+                .put("verdict", lowerCase(entry.ruling.verdict))
+                .put("reason", entry.ruling.reason);
         judgement.levelsUsed().forEach(node.putArray("levels_used")::add);
         ArrayNode levels = node.putArray("levels");
-        entry.series
-                .levels()
-                .forEach(level -> levels.addObject()
-                        .put("line", level.line())
-                        .put("h", level.h())
-                        .put("value", finite(level.value())));
+        for (Level level : entry.series.levels()) {
+            levels.addObject().put("line", level.line()).put("h", level.h()).put("value", finite(level.value()));
+        }
         if (entry.extrapolation != null) {
             node.put("convergence", lowerCase(entry.extrapolation.convergence()))
                     .put("limit", finite(entry.extrapolation.limit()))
@@ -119,7 +110,7 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
 
     private static String describe(Entry entry) {
         Judgement judgement = entry.judgement;
-        StringBuilder text = new StringBuilder(Escape.oneLine(entry.series.name()) + ": " + entry.verdict());
+        StringBuilder text = new StringBuilder(Escape.oneLine(entry.series.name()) + ": " + entry.ruling.verdict);
         append(text, ", order ", entry.ruling.order);
         append(text, " ± ", entry.ruling.uncertainty);
         text.append("\n").append(row("h", entry.ofValues ? "value" : "error", entry.ofValues ? "" : "order", ""));
@@ -140,12 +131,11 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
             text.append("  Limit " + Numbers.brief(entry.extrapolation.limit(), 8) + "; finest value ± "
                     + Numbers.brief(entry.extrapolation.band(), 3));
             double percent = 100 * entry.extrapolation.index();
-            text.append(
-                    Double.isFinite(percent)
-                            ? "; grid convergence index " + Numbers.brief(percent, 3) + "%.\n"
-                            : ".\n");
+            String index =
+                    Double.isFinite(percent) ? "; grid convergence index " + Numbers.brief(percent, 3) + "%" : "";
+            text.append(index).append(".\n");
         }
-        return text.append("  ").append(entry.reason()).append("\n").toString();
+        return text.append("  ").append(entry.ruling.reason).append("\n").toString();
     }
 
     private static String row(String h, String value, String order, String used) {
