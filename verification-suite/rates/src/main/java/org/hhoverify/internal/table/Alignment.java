@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hhoverify.internal.table.Delimiter.Cell;
 
 /** Between blanks, neither the end of a name nor an empty cell shows. This finds both, from wording and position. */
@@ -18,12 +17,16 @@ final class Alignment {
     private final List<List<Cell>> rows;
     private final List<List<Cell>> full;
     private final int width;
+    /** Whether the first column counts one by one. */
+    private final boolean numbered;
     /** The columns that may hold orders, which often have no name and no first cell. */
     private final List<Integer> orders;
 
     Alignment(List<List<Cell>> rows, int width) {
         this.rows = rows;
         this.width = width;
+        numbered =
+                Sizes.areConsecutive(rows.stream().map(row -> row.get(0).text()).toList());
         full = rows.stream().filter(row -> row.size() == width).toList();
         orders = IntStream.range(1, width).filter(this::mayHoldOrders).boxed().toList();
     }
@@ -57,7 +60,7 @@ final class Alignment {
         for (List<String> names : List.of(words, wide(header.text()), phrases(words, true), phrases(words, false))) {
             layouts.stream()
                     .filter(layout -> layout.size() == names.size())
-                    .forEach(layout -> readings.add(spread(names, layout)));
+                    .forEach(layout -> readings.add(spread(names, layout, width)));
         }
         if (header.text().contains("  ")) {
             layouts.forEach(layout -> readings.add(byPosition(header.text(), layout)));
@@ -112,9 +115,7 @@ final class Alignment {
     private boolean hasIndex(String header) {
         int indent = header.length() - header.stripLeading().length();
         return width > 1
-                && (Sizes.areConsecutive(
-                                rows.stream().map(row -> row.get(0).text()).toList())
-                        || full.stream().allMatch(row -> row.get(0).end() <= indent));
+                && (numbered || full.stream().allMatch(row -> row.get(0).end() <= indent));
     }
 
     /** Joins the words that plainly belong together, as in "mesh size L2 error". */
@@ -135,13 +136,11 @@ final class Alignment {
 
     private static boolean belongTogether(String name, String word, String nameBefore) {
         Heading joined = Heading.of(name + " " + word);
-        boolean open = name.replace("||", "‖")
-                                .chars()
-                                .filter(c -> "‖|∣()[]".indexOf(c) >= 0)
-                                .count()
-                        % 2
-                == 1;
-        return open
+        long brackets = name.replace("||", "‖")
+                .chars()
+                .filter(c -> "‖|∣()[]".indexOf(c) >= 0)
+                .count();
+        return brackets % 2 == 1
                 || PREFIX.matcher(name).matches()
                 || word.matches("[-−+/=]|of|in")
                 || (name.matches("(?i)err(or)?|rate|order|eoc") && Heading.isNorm(word) && isLeading(name, nameBefore))
@@ -207,10 +206,7 @@ final class Alignment {
                 return false;
             }
         }
-        boolean indexAsSize = index
-                && Heading.of(names.get(0)).givesSizes()
-                && Sizes.areConsecutive(
-                        rows.stream().map(row -> row.get(0).text()).toList());
+        boolean indexAsSize = index && Heading.of(names.get(0)).givesSizes() && numbered;
         return !indexAsSize
                 && (!sought.sized() || names.stream().anyMatch(sought::isSize))
                 && IntStream.range(0, width)
@@ -236,16 +232,13 @@ final class Alignment {
             places.add(column++);
         }
         // Cells that merely follow one another line up with the first columns by chance.
-        boolean padded = Stream.of(row, model)
-                .anyMatch(cells -> cells.get(0).start() > 0
-                        || IntStream.range(1, cells.size())
-                                .anyMatch(i ->
-                                        cells.get(i).start() - cells.get(i - 1).end() > 2));
-        return padded ? places : List.of();
+        return isPadded(row) || isPadded(model) ? places : List.of();
     }
 
-    private List<String> spread(List<String> texts, List<Integer> places) {
-        return spread(texts, places, width);
+    private static boolean isPadded(List<Cell> row) {
+        return row.get(0).start() > 0
+                || IntStream.range(1, row.size())
+                        .anyMatch(i -> row.get(i).start() - row.get(i - 1).end() > 2);
     }
 
     private static List<String> spread(List<String> texts, List<Integer> places, int width) {

@@ -10,35 +10,14 @@ import org.hhoverify.internal.table.Table.Gap;
 import org.hhoverify.internal.table.Table.Row;
 import org.jspecify.annotations.Nullable;
 
-/** A header and the rows that a {@link Grid} finds under it, before each row has a cell for each name. */
-final class Block {
-    private final Header header;
-    private final String title;
-    private final boolean belowText;
-    private final List<Row> rows = new ArrayList<>();
-    private final List<List<Cell>> placed = new ArrayList<>();
-
-    /** @param belowText whether text that is no comment parts it from the table before */
+/**
+ * A header and the rows that a {@link Grid} finds under it, before each row has a cell for each name.
+ *
+ * @param belowText whether text that is no comment parts it from the table before
+ */
+record Block(Header header, String title, boolean belowText, List<Row> rows, List<List<Cell>> placed) {
     Block(Header header, String title, boolean belowText) {
-        this.header = header;
-        this.title = title;
-        this.belowText = belowText;
-    }
-
-    Header header() {
-        return header;
-    }
-
-    String title() {
-        return title;
-    }
-
-    boolean isEmpty() {
-        return rows.isEmpty();
-    }
-
-    List<String> firstRow() {
-        return rows.get(0).cells();
+        this(header, title, belowText, new ArrayList<>(), new ArrayList<>());
     }
 
     /** A header that is merely repeated leaves a gap before its first row, by which {@link Repairs} joins the two. */
@@ -60,13 +39,13 @@ final class Block {
                 .map(Gap::text)
                 .filter(Objects::nonNull)
                 .toList();
+        long wordings = lines.stream()
+                .map(line -> line.text().replaceAll("[-+\\d.e\\s]", ""))
+                .distinct()
+                .count();
         if (rows.size() < 3
                 || lines.size() < rows.size() - 1
-                || lines.stream()
-                                .map(line -> line.text().replaceAll("[-+\\d.e\\s]", ""))
-                                .distinct()
-                                .count()
-                        > 1
+                || wordings > 1
                 || lines.get(0).text().chars().noneMatch(Character::isLetter)) {
             return List.of();
         }
@@ -87,30 +66,25 @@ final class Block {
         boolean linedUp = (delimiter == Delimiter.TAB || delimiter == Delimiter.BAR)
                 && names.lastIndexOf("") > 0
                 && width < names.size();
-        List<Integer> rates = new Table(source.file(), title, names, List.of(), headed).columns(Heading.RATE);
-        List<Row> fitted = new ArrayList<>();
+        Table table = new Table(source.file(), title, names, new ArrayList<>(), headed);
+        List<Integer> rates = table.columns(Heading.RATE);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             List<String> cells = alignment != null
                     ? alignment.filled(i, names, rates)
-                    : linedUp ? row.cells() : padded(row.cells(), names);
+                    : linedUp ? row.cells() : Delimiter.padded(row.cells(), names.size());
             if (cells.size() != names.size()) {
-                throw source.error(
-                        row.line(),
-                        cells.size() + " cells under a header of " + names.size()
-                                + (cells.size() > names.size() && delimiter == Delimiter.COMMA
-                                        ? "; with commas between cells, a number that holds a comma needs quotes"
-                                        : ""));
+                String advice = cells.size() > names.size() && delimiter == Delimiter.COMMA
+                        ? "; with commas between cells, a number that holds a comma needs quotes"
+                        : "";
+                throw source.error(row.line(), cells.size() + " cells under a header of " + names.size() + advice);
             }
             if (delimiter != Delimiter.BLANKS && cells.stream().anyMatch(Block::holdsSeveralNumbers)) {
                 throw source.error(row.line(), "a cell holds several numbers");
             }
-            fitted.add(row.with(cells));
+            table.rows().add(row.with(cells));
         }
-        Table table = new Table(source.file(), title, names, fitted, headed);
-        if (header.names().isEmpty()
-                && delimiter == Delimiter.COMMA
-                && table.column(0).stream().allMatch("0"::equals)) {
+        if (header.names().isEmpty() && delimiter == Delimiter.COMMA && table.all(0, "0"::equals)) {
             throw table.error("the commas could be decimal marks; add a header");
         }
         return table;
@@ -118,39 +92,26 @@ final class Block {
 
     /** With an empty name for an index that has none, or for orders at the end of the rows. */
     private List<String> delimitedNames(int width) {
-        List<String> names = new ArrayList<>(header.names());
-        if (names.size() < width && header.delimiter() != Delimiter.COMMA) {
-            boolean index = names.size() == width - 1
-                    && Heading.of(names.get(0)) != Heading.LEVEL
-                    && Sizes.areConsecutive(
-                            rows.stream().map(row -> row.cells().get(0)).toList());
-            long delimiters = header.text()
-                    .chars()
-                    .filter(c -> c == '\t' || c == '|' || c == ';')
-                    .count();
-            if (delimiters >= width - 1 + (header.text().strip().startsWith("|") ? 2 : 0)) {
-                names.addAll(Collections.nCopies(width - names.size(), ""));
-            } else if (index) {
-                names.add(0, "");
-            }
+        List<String> names = header.names();
+        if (names.size() >= width || header.delimiter() == Delimiter.COMMA) {
+            return names;
         }
-        return names;
-    }
-
-    /** Empty cells at the end of a row are often left out. */
-    private static List<String> padded(List<String> cells, List<String> names) {
-        int missing = names.size() - cells.size();
-        return missing <= 0
-                ? cells
-                : Stream.concat(cells.stream(), Collections.nCopies(missing, "").stream())
-                        .toList();
+        long delimiters =
+                header.text().chars().filter(c -> "\t|;".indexOf(c) >= 0).count();
+        if (delimiters >= width - 1 + (header.text().strip().startsWith("|") ? 2 : 0)) {
+            return Delimiter.padded(names, width);
+        }
+        boolean index = names.size() == width - 1
+                && Heading.of(names.get(0)) != Heading.LEVEL
+                && Sizes.areConsecutive(rows.stream().map(row -> row.cell(0)).toList());
+        return index ? Stream.concat(Stream.of(""), names.stream()).toList() : names;
     }
 
     private static boolean holdsSeveralNumbers(String cell) {
         List<String> parts = cell.indexOf(' ') < 0 ? List.of() : Delimiter.BLANKS.cells(cell);
         return parts.size() > 1
                 && !Numerals.looksNumeric(cell)
-                && parts.stream().allMatch(part -> Numerals.looksNumeric(part) || Numerals.isGap(part))
+                && parts.stream().allMatch(Numerals::isValue)
                 && parts.stream().anyMatch(part -> part.contains("."));
     }
 }

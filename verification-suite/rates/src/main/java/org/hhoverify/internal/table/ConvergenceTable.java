@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.input.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public record ConvergenceTable(
             unknown.removeIf(table::has);
             boolean whole = selection.measured().isEmpty()
                     || selection.measured().stream().anyMatch(table::has);
-            if (!whole && selection.measured().stream().noneMatch(name -> hasTitle(table, name))) {
+            if (!whole && !hasChosenTitle(table, selection)) {
                 ignored.put("the table from line " + table.rows().get(0).line(), "not chosen");
                 continue;
             }
@@ -76,7 +77,7 @@ public record ConvergenceTable(
             study.ignored().forEach((name, why) -> ignored.merge(name, why, Study::both));
             for (TableSeries one : study.series(tables.size() > 1)) {
                 unknown.removeIf(one.title()::equalsIgnoreCase);
-                if (whole || selection.measured().stream().anyMatch(one.title()::equalsIgnoreCase)) {
+                if (whole || selection.measures(one.title())) {
                     series.add(one);
                 }
             }
@@ -90,19 +91,15 @@ public record ConvergenceTable(
                 .forEach(line -> passedOver.put(
                         line.number(), Table.quoted(line.text().strip().replaceAll("\\s++", " "))));
         Sizes first = sizes.get(0);
-        return new ConvergenceTable(
-                first.column() < 0 ? null : first.table().name(first.column()),
-                String.join(
-                        "; ", sizes.stream().map(Sizes::description).distinct().toList()),
-                series,
-                ignored,
-                passedOver);
+        String size = first.column() < 0 ? null : first.table().name(first.column());
+        String rule = sizes.stream().map(Sizes::description).distinct().collect(Collectors.joining("; "));
+        return new ConvergenceTable(size, rule, series, ignored, passedOver);
     }
 
-    private static boolean hasTitle(Table table, String title) {
-        return table.title().equalsIgnoreCase(title)
+    private static boolean hasChosenTitle(Table table, Selection selection) {
+        return selection.measures(table.title())
                 || table.rows().stream()
                         .map(Table.Row::gap)
-                        .anyMatch(gap -> gap != null && gap.title().equalsIgnoreCase(title));
+                        .anyMatch(gap -> gap != null && selection.measures(gap.title()));
     }
 }

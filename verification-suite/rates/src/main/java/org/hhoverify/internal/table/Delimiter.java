@@ -1,6 +1,7 @@
 package org.hhoverify.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** What may separate the cells of a row, the least ambiguous first. */
@@ -48,6 +49,13 @@ enum Delimiter {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** Empty cells at the end of a row are often left out. */
+    static List<String> padded(List<String> cells, int width) {
+        List<String> padded = new ArrayList<>(cells);
+        padded.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
+        return padded;
     }
 
     /** Between blanks, what is in brackets belongs to the cell before it: a unit, or an order. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hhoverify.internal.table.Header.Place;
 import org.hhoverify.internal.table.Line.Kind;
 import org.hhoverify.internal.table.Table.Gap;
@@ -46,15 +47,14 @@ final class Grid {
     Reading read() {
         for (Line line : source.lines()) {
             List<String> cells = line.isText() ? delimiter.cells(Source.row(line)) : List.of();
-            if (!line.isText()) {
+            if (line.isText() && isUnitsOrTypes(cells)) {
+                continue;
+            }
+            if (line.isText() && (startsTable(cells) || continuesTable(line, cells))) {
+                last().add(line, gap());
+                pending.clear();
+            } else {
                 pending.add(line);
-            } else if (!isUnitsOrTypes(cells)) {
-                if (startsTable(cells) || continuesTable(line, cells)) {
-                    last().add(line, gap());
-                    pending.clear();
-                } else {
-                    pending.add(line);
-                }
             }
         }
         if (blocks.isEmpty()) {
@@ -78,6 +78,10 @@ final class Grid {
 
     private Block last() {
         return blocks.get(blocks.size() - 1);
+    }
+
+    private List<String> cells(Line line) {
+        return delimiter.cells(line.text());
     }
 
     private static boolean isUnitsOrTypes(List<String> cells) {
@@ -106,26 +110,20 @@ final class Grid {
             int at = near.get(i);
             Line above = i + 1 < near.size() ? pending.get(near.get(i + 1)) : null;
             Header header = Header.of(delimiter, pending.get(at), above, row.size());
-            if (heads(header.names(), row, plainRow)) {
-                boolean twoLines = above != null
-                        && (!header.grouped(header.names()).equals(header.names())
-                                || (delimiter != Delimiter.BAR
-                                        && !header.names()
-                                                .equals(delimiter.cells(
-                                                        pending.get(at).text()))));
-                int from = twoLines ? near.get(i + 1) : at;
-                if (i > 0 && place == Place.TEXT) {
-                    List<String> lower =
-                            delimiter.cells(pending.get(near.get(i - 1)).text());
-                    if (isSecondLine(header.names(), lower, row.size())) {
-                        return open(
-                                lower.size() < row.size() ? header.over(lower, row.size()) : header,
-                                from,
-                                near.get(i - 1) + 1);
-                    }
-                }
-                return open(header, from, at + 1);
+            List<String> names = header.names();
+            if (!heads(names, row, plainRow)) {
+                continue;
             }
+            boolean twoLines = above != null
+                    && (!header.grouped(names).equals(names)
+                            || (delimiter != Delimiter.BAR && !names.equals(cells(pending.get(at)))));
+            int from = twoLines ? near.get(i + 1) : at;
+            List<String> lower = i > 0 && place == Place.TEXT ? cells(pending.get(near.get(i - 1))) : List.of();
+            if (isSecondLine(names, lower, row.size())) {
+                Header both = lower.size() < row.size() ? header.over(lower, row.size()) : header;
+                return open(both, from, near.get(i - 1) + 1);
+            }
+            return open(header, from, at + 1);
         }
         return false;
     }
@@ -133,15 +131,12 @@ final class Grid {
     /** The indices of the pending lines that could be a header, the nearest first. */
     private List<Integer> near(int most) {
         Kind kind = place == Place.COMMENT ? Kind.COMMENT : Kind.TEXT;
-        List<Integer> near = new ArrayList<>();
         // Rules and blank lines may stand between.
         int end = Math.max(0, pending.size() - most - COMMENT_REACH);
-        for (int i = pending.size() - 1; i >= end && near.size() < most; i--) {
-            if (pending.get(i).kind() == kind) {
-                near.add(i);
-            }
-        }
-        return near;
+        return Stream.iterate(pending.size() - 1, i -> i >= end, i -> i - 1)
+                .filter(i -> pending.get(i).kind() == kind)
+                .limit(most)
+                .toList();
     }
 
     private boolean heads(List<String> names, List<String> row, boolean plainRow) {
@@ -151,25 +146,18 @@ final class Grid {
         }
         boolean fits = names.size() == row.size();
         boolean numbered = names.stream().anyMatch(Numerals::looksNumeric);
-        if (!fits
-                && (place == Place.COMMENT || numbered)
-                && (!plainRow || PROSE.matcher(String.join(" ", names)).find())) {
+        if (!fits && (place == Place.COMMENT || numbered) && (!plainRow || isProse(names))) {
             return false;
         }
         if (!blocks.isEmpty() && !isLike(last().header().names(), names)) {
             return false;
         }
         if (!sought.sized()) {
-            boolean namesErrors = names.stream().anyMatch(sought::isError);
-            return !numbered
-                    && (place == Place.COMMENT
-                            ? fits
-                                    && namesErrors
-                                    && !PROSE.matcher(String.join(" ", names)).find()
-                            : plainRow || (fits && namesErrors));
+            boolean errorsFit = fits && names.stream().anyMatch(sought::isError);
+            return !numbered && (place == Place.COMMENT ? errorsFit && !isProse(names) : errorsFit || plainRow);
         }
         int size = IntStream.range(0, names.size())
-                .filter(i -> sought.matches(names.get(i)))
+                .filter(i -> sought.isSize(names.get(i)))
                 .findFirst()
                 .orElse(-1);
         if (size < 0 || names.get(size).endsWith(":") || (numbered && names.contains("="))) {
@@ -177,6 +165,10 @@ final class Grid {
         }
         boolean sizeBelow = size < row.size() && Numerals.looksNumeric(row.get(size));
         return plainRow || (delimiter == Delimiter.BLANKS ? sizeBelow && (fits || !numbered) : !numbered);
+    }
+
+    private static boolean isProse(List<String> words) {
+        return PROSE.matcher(String.join(" ", words)).find();
     }
 
     /** A later header has something of the one before; a remark that merely mentions h has not. */
@@ -215,17 +207,17 @@ final class Grid {
         if (blocks.isEmpty() || cells.equals(last().header().names())) {
             return false;
         }
-        List<String> first = last().firstRow();
+        List<String> first = last().rows().get(0).cells();
         int lead = (int) cells.stream().takeWhile(String::isEmpty).count();
-        if (isValue(cells.get(lead)) || cells.get(lead).startsWith("#")) {
+        if (Numerals.isValue(cells.get(lead)) || cells.get(lead).startsWith("#")) {
             // A line that starts as a row is one, unless it is a title such as "4x3 DataFrame".
             return pending.isEmpty() || !Numerals.isMesh(cells.get(lead)) || Numerals.isMesh(first.get(0));
         }
         boolean sameShape = cells.size() == first.size()
                 && IntStream.range(0, cells.size())
                         .allMatch(i -> Numerals.looksNumeric(first.get(i))
-                                ? isValue(cells.get(i))
-                                : isValue(first.get(i)) || !Numerals.looksNumeric(cells.get(i)));
+                                ? Numerals.isValue(cells.get(i))
+                                : Numerals.isValue(first.get(i)) || !Numerals.looksNumeric(cells.get(i)));
         if (sameShape || Remarks.isSummary(line.text())) {
             return sameShape;
         }
@@ -234,7 +226,7 @@ final class Grid {
                 && (labelled
                         ? pending.isEmpty() || isMostlyNumbers(cells)
                         : cells.size() == first.size()
-                                && cells.stream().skip(lead + 1L).allMatch(Grid::isValue));
+                                && cells.stream().skip(lead + 1L).allMatch(Numerals::isValue));
     }
 
     /** What the pending lines put between two rows. */
@@ -253,13 +245,13 @@ final class Grid {
     private boolean isEmptyLevel(Line line) {
         return line.kind() == Kind.RULE
                 && (!sought.sized() || place == Place.NOWHERE)
-                && !last().isEmpty()
+                && !last().rows().isEmpty()
                 && DASHES.matcher(line.text()).matches();
     }
 
     /** The rows below such a line are not those of this table, whatever their sizes suggest. */
     private boolean isOtherHeader(Line line) {
-        List<String> cells = delimiter.cells(line.text());
+        List<String> cells = cells(line);
         return cells.size() > 1
                 && cells.stream().noneMatch(cell -> Numerals.looksNumeric(cell) || cell.contains("="))
                 && (delimiter != Delimiter.BLANKS || cells.stream().anyMatch(sought::isError));
@@ -267,6 +259,7 @@ final class Grid {
 
     /** Text that touches the last row must be a summary, or the title of the next table if this one has a title. */
     private void passOverFooter(List<Line> lines, boolean atEnd) {
+        String nextTitle = Remarks.title(lines.subList(Math.max(0, lines.size() - TEXT_REACH), lines.size()));
         boolean touching = true;
         for (Line line : lines) {
             if (touching && isEmptyLevel(line)) {
@@ -283,7 +276,7 @@ final class Grid {
                         || (atEnd && Remarks.isUnfinished(line.text()))) {
                     throw Remarks.refusal(source.file(), line);
                 }
-                if (atEnd || summary || !Remarks.title(List.of(line)).equals(lastTitle(lines))) {
+                if (atEnd || summary || !Remarks.title(List.of(line)).equals(nextTitle)) {
                     passedOver.add(line);
                 }
                 touching = false;
@@ -291,12 +284,8 @@ final class Grid {
         }
     }
 
-    private static String lastTitle(List<Line> lines) {
-        return Remarks.title(lines.subList(Math.max(0, lines.size() - TEXT_REACH), lines.size()));
-    }
-
     private void refuseStrayNumbers(Line line) {
-        List<String> cells = delimiter.cells(line.text());
+        List<String> cells = cells(line);
         if (line.isText() && cells.size() > 1 && isNumbers(cells)) {
             throw source.error(
                     line.number(),
@@ -304,17 +293,13 @@ final class Grid {
         }
     }
 
-    private static boolean isValue(String cell) {
-        return Numerals.looksNumeric(cell) || Numerals.isGap(cell);
-    }
-
     private static boolean isNumbers(List<String> cells) {
-        return cells.stream().allMatch(Grid::isValue) && cells.stream().anyMatch(Numerals::looksNumeric);
+        return cells.stream().allMatch(Numerals::isValue) && cells.stream().anyMatch(Numerals::looksNumeric);
     }
 
     private static boolean isMostlyNumbers(List<String> cells) {
         return isNumbers(cells)
                 || (cells.stream().filter(Numerals::looksNumeric).count() > 1
-                        && 2 * cells.stream().filter(Grid::isValue).count() > cells.size());
+                        && 2 * cells.stream().filter(Numerals::isValue).count() > cells.size());
     }
 }

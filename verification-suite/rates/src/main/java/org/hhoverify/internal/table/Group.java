@@ -5,8 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.table.Table.Gap;
@@ -29,23 +28,19 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
         if (!selection.keys().isEmpty()) {
             return selection.keys().stream().map(table::find).toList();
         }
-        List<Integer> free = table.columns().stream()
-                .filter(i -> i != sizes.column()
-                        && selection.measured().stream().noneMatch(table.name(i)::equalsIgnoreCase)
-                        && recurs(table.column(i)))
-                .toList();
+        List<Integer> free = table.columns(
+                i -> i != sizes.column() && !selection.measures(table.name(i)) && recurs(table.column(i)));
         List<Integer> named = free.stream()
                 .filter(i -> table.heading(i) == Heading.KEY || (isDegree(table, i) && isConstant(table.column(i))))
                 .filter(i -> !Heading.namesAnError(table.name(i)))
                 .toList();
         boolean unsized = sizes.rule() == Sizes.Rule.ROW;
-        if (!unsized && byKeys(table, named).stream().allMatch(rows -> isMonotone(rows, h))) {
+        Collection<List<Integer>> studies = byKeys(table, named);
+        if (!unsized && studies.stream().allMatch(rows -> isMonotone(rows, h))) {
             return named;
         }
-        boolean repeats = !unsized
-                && byKeys(table, named).stream()
-                        .anyMatch(
-                                rows -> rows.stream().map(i -> h[i]).distinct().count() < rows.size());
+        boolean repeats = studies.stream()
+                .anyMatch(rows -> rows.stream().map(i -> h[i]).distinct().count() < rows.size());
         // Whatever its name, a column of words or settings is a key if it sorts the sizes into sequences.
         List<Integer> others = free.stream()
                 .filter(i -> !named.contains(i) && !isConstant(table.column(i)))
@@ -81,6 +76,16 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
         return indices.stream().map(table.rows()::get).toList();
     }
 
+    /** The step in log h to a level from the one before. */
+    double step(int level) {
+        return Math.log(sizes[level - 1] / sizes[level]);
+    }
+
+    /** How far the logarithm of a column falls in that step. */
+    double fall(double[] column, int level) {
+        return Math.log(column[indices.get(level - 1)] / column[indices.get(level)]);
+    }
+
     private static Group sorted(
             Table table, Sizes sizes, double[] h, String title, boolean section, List<Integer> rows) {
         boolean byRow = sizes.rule() == Sizes.Rule.ROW;
@@ -94,17 +99,17 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
         if (values[values.length - 1] < Double.MIN_NORMAL && byRow) {
             throw table.error("there are too many rows for --ratio");
         }
+        List<Row> levels = group.rows(table);
         for (int i = 1; i < values.length; i++) {
             if (values[i] == values[i - 1]) {
                 throw table.error(
-                        table.rows().get(indices.get(i)),
+                        levels.get(i),
                         Math.max(0, sizes.column()),
-                        "the same size as on line "
-                                + table.rows().get(indices.get(i - 1)).line()
+                        "the same size as on line " + levels.get(i - 1).line()
                                 + "; if the table holds several series, name the columns that tell them apart with --by");
             }
         }
-        sizes.checkRatio(group.rows(table), values);
+        sizes.checkRatio(levels, values);
         return group;
     }
 
@@ -135,12 +140,10 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
     /** Text may label a study among several, or set a key as "k = 1" does. Within a study it could be a lost level. */
     private static void refuseText(Table table, List<Integer> rows, boolean several) {
         for (int i = 0; i < rows.size(); i++) {
-            Gap gap = table.rows().get(rows.get(i)).gap();
+            Row row = table.rows().get(rows.get(i));
+            Gap gap = row.gap();
             if (i > 0 && gap != null && gap.title().isEmpty() && table.names().size() == 1) {
-                throw table.error(
-                        table.rows().get(rows.get(i)),
-                        0,
-                        "the empty line above could stand for a level; remove it if it does not");
+                throw table.error(row, 0, "the empty line above could stand for a level; remove it if it does not");
             }
             Line text = gap == null ? null : gap.text();
             if (text != null
@@ -151,15 +154,11 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
     }
 
     private static Collection<List<Integer>> byKeys(Table table, List<Integer> keys) {
-        Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
-        for (int i = 0; i < table.rows().size(); i++) {
-            Row row = table.rows().get(i);
-            List<String> key = keys.stream()
-                    .map(column -> row.cells().get(column).toLowerCase(Locale.ROOT))
-                    .toList();
-            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(i);
-        }
-        return groups.values();
+        return IntStream.range(0, table.rows().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> table.rows().get(i).key(keys), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private static boolean isMonotone(List<Integer> rows, double[] h) {
@@ -177,14 +176,11 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
     }
 
     private static boolean isDegree(Table table, int column) {
-        return table.name(column).matches(DEGREE)
-                && table.column(column).stream().allMatch(cell -> cell.matches("\\d{1,2}"));
+        return table.name(column).matches(DEGREE) && table.all(column, cell -> cell.matches("\\d{1,2}"));
     }
 
     private static boolean isSetting(Table table, int column) {
         return table.heading(column) == Heading.FIGURE
-                || (!Heading.namesAnError(table.name(column))
-                        && table.column(column).stream()
-                                .noneMatch(cell -> Numerals.looksNumeric(cell) || Numerals.isGap(cell)));
+                || (!Heading.namesAnError(table.name(column)) && !table.any(column, Numerals::isValue));
     }
 }

@@ -27,12 +27,12 @@ record Header(Delimiter delimiter, String text, List<String> names, String group
     static Header of(Delimiter delimiter, Line line, @Nullable Line above, int width) {
         String text = line.text();
         String upper = above == null ? "" : above.text();
-        List<String> names = new ArrayList<>(delimiter.cells(text));
+        List<String> names = delimiter.cells(text);
         if (delimiter == Delimiter.BAR && names.size() > width) {
             // Jira doubles the bars of a header.
             String single = text.strip().replaceAll("(^|\\s)\\|\\|(?=\\s|$)", "$1|");
             List<String> fewer = delimiter.cells(INNER_BAR.matcher(single).replaceAll("∣"));
-            names = fewer.size() >= width ? new ArrayList<>(fewer) : names;
+            names = fewer.size() >= width ? fewer : names;
         }
         if (delimiter == Delimiter.BLANKS) {
             // pandas prints the name of the index on a line of its own, under the other names.
@@ -50,7 +50,7 @@ record Header(Delimiter delimiter, String text, List<String> names, String group
                 && others.size() > 1
                 && others.size() <= width
                 && others.stream().noneMatch(Numerals::looksNumeric)) {
-            names.addAll(Collections.nCopies(Math.max(0, others.size() - names.size()), ""));
+            names = Delimiter.padded(names, others.size());
             for (int i = 0; i < others.size(); i++) {
                 names.set(i, names.get(i).isEmpty() ? others.get(i) : names.get(i));
             }
@@ -67,12 +67,9 @@ record Header(Delimiter delimiter, String text, List<String> names, String group
 
     /** The names of the columns, with the nth "error" called after the nth group. */
     List<String> grouped(List<String> columns) {
-        List<String> upper = (delimiter == Delimiter.BLANKS && groups.strip().contains("  ")
-                        ? Alignment.wide(groups)
-                        : delimiter.cells(groups))
-                .stream()
-                        .filter(name -> !name.isEmpty() && !columns.contains(name))
-                        .toList();
+        boolean wide = delimiter == Delimiter.BLANKS && groups.strip().contains("  ");
+        List<String> upper = new ArrayList<>(wide ? Alignment.wide(groups) : delimiter.cells(groups));
+        upper.removeIf(name -> name.isEmpty() || columns.contains(name));
         List<String> grouped = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             String name = columns.get(i);

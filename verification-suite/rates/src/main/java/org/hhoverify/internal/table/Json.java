@@ -2,6 +2,7 @@ package org.hhoverify.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hhoverify.internal.input.BadInputException;
@@ -17,8 +18,12 @@ final class Json {
             return kind == Kind.SCALAR;
         }
 
+        boolean all(Predicate<Node> test) {
+            return children.stream().allMatch(test);
+        }
+
         boolean holdsOnly(Kind other) {
-            return !children.isEmpty() && children.stream().allMatch(child -> child.kind == other);
+            return !children.isEmpty() && all(child -> child.kind == other);
         }
     }
 
@@ -105,9 +110,7 @@ final class Json {
             char c = text.charAt(at);
             if (c == quote) {
                 at++;
-                return string.length() > Limits.LINE_LENGTH
-                        ? string.substring(0, Limits.LINE_LENGTH)
-                        : string.toString();
+                return string.substring(0, Math.min(string.length(), Limits.LINE_LENGTH));
             }
             string.append(c == '\\' && at + 1 < text.length() ? escaped() : c);
         }

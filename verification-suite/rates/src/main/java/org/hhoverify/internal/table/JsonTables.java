@@ -53,11 +53,11 @@ final class JsonTables {
         Optional<Node> data = child(node, "data").filter(rows -> rows.holdsOnly(Kind.ARRAY));
         if (header.isPresent() && data.isPresent()) {
             rows(title, texts(header.get()), data.get().children());
-        } else if (node.holdsOnly(Kind.OBJECT) && node.children().stream().allMatch(this::isRecord)) {
+        } else if (node.holdsOnly(Kind.OBJECT) && node.all(this::isRecord)) {
             records(title, node);
         } else if (node.kind() == Kind.OBJECT && !isList(node)) {
             lists(title, node);
-        } else if (node.holdsOnly(Kind.ARRAY) && node.children().stream().allMatch(JsonTables::isList)) {
+        } else if (node.holdsOnly(Kind.ARRAY) && node.all(JsonTables::isList)) {
             List<String> first = texts(node.children().get(0));
             boolean named = first.stream().noneMatch(Numerals::looksNumeric);
             rows(
@@ -71,8 +71,7 @@ final class JsonTables {
         } else {
             for (Node child : node.children()) {
                 if (child.isScalar()) {
-                    throw new BadInputException(
-                            file + ", line " + child.line() + ": " + Table.quoted(child.text()) + " is not a row");
+                    throw error(child, Table.quoted(child.text()) + " is not a row");
                 }
                 find(child, title);
             }
@@ -116,7 +115,7 @@ final class JsonTables {
             aside.forEach(column -> passedOver.add(new Line(column.line(), column.name(), Line.Kind.TEXT)));
             columns.removeAll(aside);
         }
-        boolean keyed = object.children().stream().allMatch(child -> child.kind() == Kind.OBJECT && isList(child));
+        boolean keyed = object.all(child -> child.kind() == Kind.OBJECT && isList(child));
         if (keyed && !sized && !columns.isEmpty()) {
             columns.add(0, keys(object.children().get(0)));
         }
@@ -157,10 +156,9 @@ final class JsonTables {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < records.size(); i++) {
             Map<String, String> record = records.get(i);
-            rows.add(new Row(
-                    node.children().get(i).line(),
-                    names.stream().map(name -> record.getOrDefault(name, "")).toList(),
-                    null));
+            List<String> row =
+                    names.stream().map(name -> record.getOrDefault(name, "")).toList();
+            rows.add(new Row(node.children().get(i).line(), row, null));
         }
         add(new Table(file, title, List.copyOf(names), rows, true));
     }
@@ -172,28 +170,21 @@ final class JsonTables {
             if (!child.isScalar()) {
                 flatten(child, name + ".", record);
             } else if (record.put(name, child.text()) != null) {
-                throw new BadInputException(
-                        file + ", line " + child.line() + ": " + Table.quoted(child.name()) + " is given twice");
+                throw error(child, Table.quoted(child.name()) + " is given twice");
             }
         }
     }
 
     private void rows(String title, List<String> names, List<Node> lists) {
         Limits.checkTable(file, names.size(), lists.size());
+        List<Row> rows = new ArrayList<>();
         for (Node list : lists) {
             if (list.children().size() != names.size()) {
-                throw new BadInputException(file + ", line " + list.line() + ": "
-                        + list.children().size() + " cells under a header of " + names.size());
+                throw error(list, list.children().size() + " cells under a header of " + names.size());
             }
+            rows.add(new Row(list.line(), texts(list), null));
         }
-        add(new Table(
-                file,
-                title,
-                names,
-                lists.stream()
-                        .map(list -> new Row(list.line(), texts(list), null))
-                        .toList(),
-                true));
+        add(new Table(file, title, names, rows, true));
     }
 
     private void add(Table table) {
@@ -204,6 +195,10 @@ final class JsonTables {
         }
     }
 
+    private BadInputException error(Node node, String cause) {
+        return new BadInputException(file + ", line " + node.line() + ": " + cause);
+    }
+
     private boolean hasSizes(Node object) {
         return object.children().stream().anyMatch(child -> isList(child) && sought.isSize(child.name()));
     }
@@ -211,9 +206,8 @@ final class JsonTables {
     /** An array of numbers or words, or an object of them whose names are numbers, as pandas writes a column. */
     private static boolean isList(Node node) {
         return node.kind() == Kind.ARRAY
-                ? node.children().stream().allMatch(Node::isScalar)
-                : node.holdsOnly(Kind.SCALAR)
-                        && node.children().stream().allMatch(child -> Numerals.looksNumeric(child.name()));
+                ? node.all(Node::isScalar)
+                : node.holdsOnly(Kind.SCALAR) && node.all(child -> Numerals.looksNumeric(child.name()));
     }
 
     /** An object of numbers and words. Beside a size, which shows that it is one level, it may hold lists too. */
@@ -222,8 +216,7 @@ final class JsonTables {
                 && !hasSizes(node);
         return node.kind() == Kind.OBJECT
                 && !isList(node)
-                && node.children().stream()
-                        .allMatch(child -> child.isScalar() || isRecord(child) || (level && isList(child)));
+                && node.all(child -> child.isScalar() || isRecord(child) || (level && isList(child)));
     }
 
     private static Optional<Node> child(Node node, String name) {

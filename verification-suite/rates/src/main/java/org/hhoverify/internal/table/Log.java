@@ -111,13 +111,9 @@ final class Log {
                         line.number(), List.of(), pending.isEmpty() ? null : new Gap(Remarks.title(pending), null)));
             }
             level.putAll(entry.pairs);
-            int last = rows.size() - 1;
-            rows.set(
-                    last,
-                    rows.get(last)
-                            .with(names.stream()
-                                    .map(name -> level.getOrDefault(name, ""))
-                                    .toList()));
+            List<String> cells =
+                    names.stream().map(name -> level.getOrDefault(name, "")).toList();
+            rows.set(rows.size() - 1, rows.get(rows.size() - 1).with(cells));
             pending.clear();
         }
         for (Line line : pending) {
@@ -143,9 +139,8 @@ final class Log {
         int from = 0;
         while (token.find() && pairs.size() <= Limits.COLUMNS) {
             // A full stop may end the sentence.
-            String value = token.group().endsWith(".")
-                    ? token.group().substring(0, token.group().length() - 1)
-                    : token.group();
+            String word = token.group();
+            String value = word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
             if (token.start() < from || !isValue(text, token.start(), token.end(), value)) {
                 continue;
             }
@@ -158,9 +153,8 @@ final class Log {
             from = token.end();
             Matcher next = NEXT_WORD.matcher(text).region(from, text.length());
             int blank = name.lastIndexOf(' ');
-            if (!ASSIGNED.matcher(text)
-                            .region(Math.max(0, token.start() - 9), token.start())
-                            .find()
+            Matcher assigned = ASSIGNED.matcher(text).region(Math.max(0, token.start() - 9), token.start());
+            if (!assigned.find()
                     && next.lookingAt()
                     && Heading.of(next.group(1)).isCount()
                     && (next.group(2) == null || PREPOSITION.matcher(name).find())) {
@@ -193,13 +187,11 @@ final class Log {
         boolean afterColon = before >= 0 && text.charAt(before) == ':';
         // The argument in a name such as L(2) is no value.
         boolean argument = start > 1 && "([".indexOf(text.charAt(start - 1)) >= 0 && text.charAt(start - 2) != ' ';
-        return Numerals.looksNumeric(value)
-                ? !argument && (assigned || afterColon || value.chars().anyMatch(Character::isDigit))
-                : (assigned
-                                && !text.startsWith("==", before - 1)
-                                && !text.startsWith("=", end)
-                                && !value.startsWith(">"))
-                        || (afterColon && Numerals.isGap(value));
+        if (Numerals.looksNumeric(value)) {
+            return !argument && (assigned || afterColon || value.chars().anyMatch(Character::isDigit));
+        }
+        boolean operator = text.startsWith("==", before - 1) || text.startsWith("=", end) || value.startsWith(">");
+        return (assigned && !operator) || (afterColon && Numerals.isGap(value));
     }
 
     /** As in "Solving with h" and "error for N", but not in "error in h". */

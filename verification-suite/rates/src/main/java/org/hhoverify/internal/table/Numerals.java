@@ -64,8 +64,8 @@ final class Numerals {
         this.table = table;
         for (Row row : table.rows()) {
             for (int column : columns) {
-                String text = plain(row.cells().get(column));
-                if (DECIMAL.matcher(text).matches() && !GROUPED.matcher(text).matches()) {
+                String text = plain(row.cell(column));
+                if (DECIMAL.matcher(text).matches() && !hasThousands(text)) {
                     decimalPoint |= text.contains(".");
                     decimalComma |= text.contains(",");
                 }
@@ -93,14 +93,17 @@ final class Numerals {
         if (cell.isEmpty() || cell.length() > LONGEST || FIRST_CHARACTERS.indexOf(cell.charAt(0)) < 0) {
             return false;
         }
-        return NUMERIC.matcher(
-                        plain(cell.endsWith(")") ? WITH_ORDER.matcher(cell).replaceFirst("$1") : cell))
-                .matches();
+        String number = cell.endsWith(")") ? WITH_ORDER.matcher(cell).replaceFirst("$1") : cell;
+        return NUMERIC.matcher(plain(number)).matches();
     }
 
     /** Whether a cell is empty, or holds a mark such as "-" or "NA" in place of a number. */
     static boolean isGap(String cell) {
         return cell.length() <= "nothing".length() && GAP.matcher(plain(cell)).matches();
+    }
+
+    static boolean isValue(String cell) {
+        return looksNumeric(cell) || isGap(cell);
     }
 
     /** Whether a cell may be a count such as 1.089. */
@@ -115,7 +118,7 @@ final class Numerals {
     /** Whether a cell is a whole number that is printed in full: 120 or 1.200e+02, but not 1.2e+05. */
     static boolean isWhole(String cell) {
         double value = guess(cell);
-        return (GROUPED.matcher(cell).matches() && !cell.contains("."))
+        return (hasThousands(cell) && !cell.contains("."))
                 || (value >= 0 && value == Math.rint(value) && Double.isFinite(value) && lastPlace(cell) <= 1);
     }
 
@@ -126,11 +129,11 @@ final class Numerals {
         if (number.matches()) {
             return value(number);
         }
-        return GROUPED.matcher(text).matches() ? Double.parseDouble(text.replaceAll("\\D", "")) : exact(text);
+        return hasThousands(text) ? Double.parseDouble(text.replaceAll("\\D", "")) : exact(text);
     }
 
     /** The value of a one in the last digit that is printed; 0 for a fraction or a power, which is exact. */
-    static double lastPlace(String cell) {
+    private static double lastPlace(String cell) {
         BigDecimal digits = digits(cell);
         return digits == null ? 0 : Math.pow(10, -digits.scale());
     }
@@ -162,59 +165,56 @@ final class Numerals {
 
     /** A size, an error or a value. NaN and infinities are read as such, for the judge to fail. */
     double real(Row row, int column) {
-        String cell = row.cells().get(column);
+        String cell = row.cell(column);
         String text = plain(cell);
         double exact = exact(text);
         if (!Double.isNaN(exact) || NOT_A_NUMBER.matcher(text).matches()) {
             return exact;
         }
-        if (GROUPED.matcher(text).matches() && (text.contains(",") ? decimalPoint || !decimalComma : decimalComma)) {
-            throw table.error(
-                    row,
-                    column,
-                    "the mark in '" + cell
-                            + "' could be a decimal mark or a thousands separator; write the number with an exponent");
+        if (hasThousands(text) && (text.contains(",") ? decimalPoint || !decimalComma : decimalComma)) {
+            String cause = "the mark in '" + cell + "' could be a decimal mark or a thousands separator";
+            throw table.error(row, column, cause + "; write the number with an exponent");
         }
         if (ROUNDED_TO_ZERO.matcher(text).matches()) {
-            throw table.error(
-                    row,
-                    column,
-                    "'" + cell + "' may have been rounded to zero; print it with an exponent, or as 0 if it is exact");
+            String cause = "'" + cell + "' may have been rounded to zero";
+            throw table.error(row, column, cause + "; print it with an exponent, or as 0 if it is exact");
         }
         return decimal(row, column);
     }
 
+    double[] reals(int column) {
+        return table.rows().stream().mapToDouble(row -> real(row, column)).toArray();
+    }
+
     /** A count, in which a mark before three digits separates thousands, unless all the counts end in such zeros. */
     double[] counts(int column) {
-        boolean fixedDecimals = table.column(column).stream().allMatch(cell -> cell.matches("\\d+[.,]0+"));
+        boolean fixedDecimals = table.all(column, cell -> cell.matches("\\d+[.,]0+"));
         return table.rows().stream()
-                .mapToDouble(row -> {
-                    String text = plain(row.cells().get(column));
-                    double count = !fixedDecimals && GROUPED.matcher(text).matches()
-                            ? Double.parseDouble(text.replaceAll("\\D", ""))
-                            : POWER.matcher(text).matches() ? exact(text) : decimal(row, column);
-                    if (count != Math.rint(count)) {
-                        throw table.error(
-                                row,
-                                column,
-                                "a count must be a whole number, not '"
-                                        + row.cells().get(column) + "'; if it is a mesh size, name the column h");
-                    }
-                    return count;
-                })
+                .mapToDouble(row -> count(row, column, fixedDecimals))
                 .toArray();
     }
 
+    private double count(Row row, int column, boolean fixedDecimals) {
+        String cell = row.cell(column);
+        String text = plain(cell);
+        double count = !fixedDecimals && hasThousands(text)
+                ? Double.parseDouble(text.replaceAll("\\D", ""))
+                : POWER.matcher(text).matches() ? exact(text) : decimal(row, column);
+        if (count != Math.rint(count)) {
+            String advice = "if it is a mesh size, name the column h";
+            throw table.error(row, column, "a count must be a whole number, not '" + cell + "'; " + advice);
+        }
+        return count;
+    }
+
     private double decimal(Row row, int column) {
-        String cell = row.cells().get(column);
+        String cell = row.cell(column);
         Matcher number = DECIMAL.matcher(plain(cell));
         if (!number.matches()) {
-            throw table.error(
-                    row,
-                    column,
-                    cell.isEmpty()
-                            ? "the cell is empty; fill it in, remove the row, or choose other columns with --column"
-                            : Table.quoted(cell) + " is not a number");
+            String cause = cell.isEmpty()
+                    ? "the cell is empty; fill it in, remove the row, or choose other columns with --column"
+                    : Table.quoted(cell) + " is not a number";
+            throw table.error(row, column, cause);
         }
         return value(number);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 
 /** Tells by arithmetic whether a column holds the orders of another, or the ratios of its successive errors. */
@@ -46,32 +47,24 @@ final class PrintedOrders {
         rounding = new double[numbers.length][];
         counts = new boolean[numbers.length];
         table.columns()
-                .forEach(i -> counts[i] =
-                        table.heading(i).isCount() || table.column(i).stream().allMatch(cell -> cell.matches("\\d++")));
-        sources = table.columns().stream()
-                .filter(i -> counts[i]
-                        || table.heading(i) == Heading.MEASURED
-                        || table.heading(i) == Heading.KEY
-                        || table.heading(i) == Heading.FIGURE)
-                .toList();
-        measures.add(new Measure("the orders of '%s'", PrintedOrders::step));
+                .forEach(i -> counts[i] = table.heading(i).isCount() || table.all(i, cell -> cell.matches("\\d++")));
+        Set<Heading> mayHaveOrders = Set.of(Heading.MEASURED, Heading.KEY, Heading.FIGURE);
+        sources = table.columns(i -> counts[i] || mayHaveOrders.contains(table.heading(i)));
+        measures.add(new Measure("the orders of '%s'", Group::step));
         measures.add(new Measure("the ratios of '%s'", (group, i) -> Double.NaN));
         for (double factor : new double[] {2, 3, 1.5, 1 / 2.0, 1 / 3.0, 2 / 3.0}) {
             measures.add(new Measure(
                     "orders of '%s' that are " + (factor > 1 ? "lower" : "higher")
                             + " than those below: check --dim or --ratio",
-                    (group, i) -> factor * step(group, i)));
+                    (group, i) -> factor * group.step(i)));
         }
         String other = "the orders of '%s', by another measure of size";
         measures.add(new Measure(other, (group, i) -> Math.log(2)));
-        table.columns().stream()
-                .filter(i -> table.heading(i).givesSizes())
-                .limit(4)
-                .forEach(size -> {
-                    for (int dimension : new int[] {1, 2, 3}) {
-                        measures.add(new Measure(other, (group, i) -> Math.abs(fall(size, group, i)) / dimension));
-                    }
-                });
+        for (int size : table.sizeColumns().stream().limit(4).toList()) {
+            for (int dimension : new int[] {1, 2, 3}) {
+                measures.add(new Measure(other, (group, i) -> Math.abs(group.fall(numbers[size], i)) / dimension));
+            }
+        }
     }
 
     /** What the column holds, in words; empty if its numbers follow from no other column. */
@@ -81,21 +74,20 @@ final class PrintedOrders {
                 .filter(i -> i != column && Math.abs(i - column) <= REACH)
                 .sorted(Comparator.comparingInt(i -> i < column ? column - i : REACH + i))
                 .toList();
+        int least = hint == Hint.NONE ? 2 : 1;
         List<Measure> tried = hint == Hint.NONE ? measures.subList(0, PLAIN_MEASURES) : measures;
         for (double slack : hint == Hint.NAMED ? new double[] {SLACK, SLACK_IF_NAMED} : new double[] {SLACK}) {
             for (Measure measure : tried) {
                 for (int source : near) {
                     // deal.II gives rates of the counts too.
-                    boolean possible = !counts[source] || (hint != Hint.NONE && source == column - 1);
+                    if (counts[source] && (hint == Hint.NONE || source != column - 1)) {
+                        continue;
+                    }
                     // Errors that stall are judged and fail, whatever is made of their orders.
                     boolean anyOrder =
                             hint != Hint.NONE && !counts[source] && table.heading(source) == Heading.MEASURED;
-                    int steps = possible
-                            ? Math.max(
-                                    steps(column, source, measure, 0, slack, anyOrder),
-                                    steps(column, source, measure, 1, slack, anyOrder))
-                            : 0;
-                    if (steps >= (hint == Hint.NONE ? 2 : 1)) {
+                    if (steps(column, source, measure, 0, slack, anyOrder) >= least
+                            || steps(column, source, measure, 1, slack, anyOrder) >= least) {
                         return Optional.of(measure.words.replace("%s", table.name(source)));
                     }
                 }
@@ -113,31 +105,26 @@ final class PrintedOrders {
     private int steps(int column, int source, Measure measure, int shift, double slack, boolean anyOrder) {
         int telling = 0;
         for (Group group : groups) {
-            for (int i = 1; i < group.indices().size(); i++) {
-                int row = group.indices().get(i - shift);
+            List<Integer> rows = group.indices();
+            for (int i = 1; i < rows.size(); i++) {
+                int row = rows.get(i - shift);
                 double printed = Math.abs(numbers[column][row]);
-                double fall = Math.abs(fall(source, group, i));
+                double fall = Math.abs(group.fall(numbers[source], i));
                 if (!Double.isFinite(fall)) {
                     continue;
                 }
                 double step = measure.step.applyAsDouble(group, i);
-                double noise = noise(source, group.indices().get(i))
-                        + noise(source, group.indices().get(i - 1));
+                double noise = noise(source, rows.get(i)) + noise(source, rows.get(i - 1));
                 double computed = Double.isNaN(step) ? Math.exp(printed < 1 ? -fall : fall) : fall / step;
                 double allowed = (printed == 0 ? SLACK : 2 * rounding(column)[row])
                         + (Double.isNaN(step) ? (noise + SLACK) * computed : noise / step + (SLACK + slack) * computed);
                 if (!(Math.abs(printed - computed) <= allowed)) {
                     return 0;
                 }
-                telling += anyOrder || (fall >= LEAST_ORDER * step(group, i) && printed > 2 * allowed) ? 1 : 0;
+                telling += anyOrder || (fall >= LEAST_ORDER * group.step(i) && printed > 2 * allowed) ? 1 : 0;
             }
         }
         return telling;
-    }
-
-    private double fall(int column, Group group, int level) {
-        return Math.log(numbers[column][group.indices().get(level - 1)]
-                / numbers[column][group.indices().get(level)]);
     }
 
     private double noise(int column, int row) {
@@ -149,9 +136,5 @@ final class PrintedOrders {
             rounding[column] = Numerals.rounding(table.column(column));
         }
         return rounding[column];
-    }
-
-    private static double step(Group group, int level) {
-        return Math.log(group.sizes()[level - 1] / group.sizes()[level]);
     }
 }

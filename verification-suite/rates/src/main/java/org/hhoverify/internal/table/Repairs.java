@@ -37,13 +37,12 @@ final class Repairs {
 
     /** Whether the next table is this one with more rows, as a program prints it after each step. */
     private static boolean isReprinted(Table table, Table next) {
+        List<Row> rows = table.rows();
         return table.names().equals(next.names())
-                && table.rows().size() < next.rows().size()
-                && IntStream.range(0, table.rows().size())
-                        .allMatch(i -> table.rows()
-                                .get(i)
-                                .cells()
-                                .equals(next.rows().get(i).cells()));
+                && rows.size() < next.rows().size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i ->
+                                rows.get(i).cells().equals(next.rows().get(i).cells()));
     }
 
     /** MOOSE starts with a row for time 0, before anything is computed. Such a row anywhere else is refused. */
@@ -52,7 +51,7 @@ final class Repairs {
         if (table.rows().size() < 2
                 || !table.has("time")
                 || first.cells().stream().anyMatch(cell -> Numerals.guess(cell) != 0)
-                || table.columns().stream().noneMatch(i -> table.heading(i).givesSizes())) {
+                || table.sizeColumns().isEmpty()) {
             return table;
         }
         List<Row> rows = new ArrayList<>(table.rows().subList(1, table.rows().size()));
@@ -63,10 +62,10 @@ final class Repairs {
     /** deal.II spans "n cells" over the number of the cycle and the count. */
     private static Table withCountNamed(Table table) {
         if (table.names().size() < 2
-                || !table.names().get(1).isEmpty()
+                || table.isNamed(1)
                 || !table.heading(0).isCount()
                 || !Sizes.areConsecutive(table.column(0))
-                || !table.column(1).stream().allMatch(Numerals::isWhole)) {
+                || !table.all(1, Numerals::isWhole)) {
             return table;
         }
         List<String> names = new ArrayList<>(table.names());
@@ -76,10 +75,8 @@ final class Repairs {
 
     /** What stands in brackets after a number gets a column of its own, which is judged unless it holds orders. */
     private static Table withOrdersApart(Table table) {
-        List<Integer> bracketed = table.columns().stream()
-                .filter(i -> table.column(i).stream()
-                        .anyMatch(cell -> withOrder(cell).matches()))
-                .toList();
+        List<Integer> bracketed =
+                table.columns(i -> table.any(i, cell -> withOrder(cell).matches()));
         List<String> names = new ArrayList<>(table.names());
         bracketed.forEach(i -> names.add(table.name(i) + " in brackets"));
         List<Row> rows = new ArrayList<>();
@@ -107,18 +104,15 @@ final class Repairs {
                         && !table.column(i).get(0).isEmpty()
                         && table.column(i).contains("")
                         && (table.heading(i) == Heading.KEY
-                                || table.column(i).stream()
-                                        .allMatch(cell -> !Numerals.looksNumeric(cell) || cell.matches("\\d"))))
+                                || table.all(i, cell -> !Numerals.looksNumeric(cell) || cell.matches("\\d"))))
                 .count();
         List<Row> rows = new ArrayList<>();
         for (Row row : table.rows()) {
             List<String> cells = new ArrayList<>(row.cells());
             for (int i = 0; i < keys; i++) {
-                cells.set(
-                        i,
-                        cells.get(i).isEmpty()
-                                ? rows.get(rows.size() - 1).cells().get(i)
-                                : cells.get(i));
+                if (cells.get(i).isEmpty()) {
+                    cells.set(i, rows.get(rows.size() - 1).cell(i));
+                }
             }
             rows.add(row.with(cells));
         }

@@ -7,9 +7,8 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hhoverify.internal.input.BadInputException;
+import java.util.stream.Stream;
 import org.hhoverify.internal.table.PrintedOrders.Hint;
 
 /** Tells the columns of errors from the rest. A column is left unjudged only if its numbers bear that out. */
@@ -53,14 +52,13 @@ final class Roles {
     Optional<String> whyNotJudged(int column) {
         String name = table.names().get(column);
         Heading heading = table.heading(column);
-        List<String> cells = table.column(column);
-        if (cells.stream().allMatch(Numerals::isMesh)) {
+        if (table.all(column, Numerals::isMesh)) {
             return Optional.of("meshes");
         }
-        if (cells.stream().noneMatch(Numerals::looksNumeric)) {
-            boolean words = cells.stream().anyMatch(WORD.asMatchPredicate())
+        if (!table.any(column, Numerals::looksNumeric)) {
+            boolean words = table.any(column, WORD.asMatchPredicate())
                     && !Heading.namesAnError(name)
-                    && !(Heading.namesAField(name) && cells.stream().anyMatch(Remarks::tellsOfFailure));
+                    && !(Heading.namesAField(name) && table.any(column, Remarks::tellsOfFailure));
             return because(
                     words || name.isEmpty() || (heading != Heading.MEASURED && heading != Heading.KEY), "no numbers");
         }
@@ -78,27 +76,25 @@ final class Roles {
             case CELLS, COUNT, OTHER_COUNT, INVERSE ->
                 because(
                         isWhole(column)
-                                || cells.stream()
-                                        .allMatch(cell -> Numerals.isWhole(cell) || Numerals.hasThousands(cell))
+                                || table.all(column, cell -> Numerals.isWhole(cell) || Numerals.hasThousands(cell))
                                 || (all(column, x -> x >= 1) && grows(column)),
                         "counts");
-            case LEVEL, LABEL ->
-                because(isWhole(column) || isConstant(column) || isLikeH(column), "labels")
-                        .or(() -> because(
-                                cells.stream().anyMatch(WORD.asMatchPredicate())
-                                        && !Heading.isNorm(name)
-                                        && cells.stream().noneMatch(Remarks::tellsOfFailure),
-                                "labels"))
-                        .or(() -> doubt(column));
+            case LEVEL, LABEL -> because(isLabels(column), "labels").or(() -> doubt(column));
             case COST -> cost(column);
             case FIGURE -> figure(column);
             case KEY, MEASURED -> unnamedOrders(column).or(() -> unnamedCounts(column));
         };
     }
 
+    private boolean isLabels(int column) {
+        boolean words = table.any(column, WORD.asMatchPredicate())
+                && !Heading.isNorm(table.names().get(column))
+                && !table.any(column, Remarks::tellsOfFailure);
+        return isWhole(column) || isConstant(column) || isLikeH(column) || words;
+    }
+
     /** The name says orders, and no column has them. They may be those of errors that the table does not show. */
     private Optional<String> unprovenOrders(int column) {
-
         // There is one order less than there are levels.
         return because(hasGap(column) && !falls(column), "orders")
                 .or(() -> because(isWhole(column) || (isConstant(column) && all(column, x -> x >= 1)), "a setting"))
@@ -144,34 +140,18 @@ final class Roles {
     /** Errors are hardly ever whole numbers; but 0 and 1 are what a broken solver gives. */
     private Optional<String> unnamedCounts(int column) {
         String name = table.names().get(column);
-        if (!table.column(column).stream().allMatch(Numerals::isWhole)
-                || Heading.namesAnError(name)
-                || Heading.namesAField(name)) {
-            return because(
-                    name.isEmpty()
-                            && column == 0
-                            && table.headed()
-                            && table.names().size() > 1
-                            && table.columns().stream()
-                                    .anyMatch(i -> table.heading(i).givesSizes()),
-                    "an index");
+        boolean first = column == 0 && table.names().size() > 1;
+        boolean mayBeIndex = first && name.isEmpty() && table.headed();
+        if (!table.all(column, Numerals::isWhole) || Heading.namesAnError(name) || Heading.namesAField(name)) {
+            return because(mayBeIndex && !table.sizeColumns().isEmpty(), "an index");
         }
-        if (column == 0
-                && table.names().size() > 1
-                && (Sizes.areConsecutive(table.column(0))
-                        || (name.isEmpty()
-                                && table.headed()
-                                && !table.names().get(1).isEmpty()))) {
+        if ((first && Sizes.areConsecutive(table.column(0))) || (mayBeIndex && table.isNamed(1))) {
             return Optional.of("an index");
         }
+        boolean unlikeErrors =
+                !falls(column) && !all(column, x -> x <= 1) && !table.any(column, cell -> cell.contains("."));
         return because(
-                goesAs(column, p -> p < -0.5 && p > -4.5)
-                        || (errorsAreNamed
-                                && !ofValues
-                                && !falls(column)
-                                && !all(column, x -> x <= 1)
-                                && table.column(column).stream().noneMatch(cell -> cell.contains("."))),
-                "counts");
+                goesAs(column, p -> p < -0.5 && p > -4.5) || (errorsAreNamed && !ofValues && unlikeErrors), "counts");
     }
 
     /** Judges a column that falls as errors do, whatever its name; of any other, it asks. */
@@ -179,14 +159,14 @@ final class Roles {
         if (falls(column) || ofValues) {
             return Optional.empty();
         }
-        throw new BadInputException(table.file() + ": the numbers in the column '" + table.name(column)
+        throw table.error("the numbers in the column '" + table.name(column)
                 + "' are not what its name suggests, and may be errors; name the columns to judge with --column");
     }
 
     /** Whether a name has only its usual words, and those of the other names, as "L2 rate" has beside "L2 error". */
     private boolean isPlain(int column) {
-        Set<String> others = table.columns().stream()
-                .filter(i -> i != column && table.heading(i) == Heading.MEASURED)
+        Set<String> others = table.columns(Heading.MEASURED).stream()
+                .filter(i -> i != column)
                 .flatMap(i -> Heading.words(table.name(i)).stream())
                 .collect(Collectors.toSet());
         List<String> words = Heading.words(table.name(column));
@@ -201,25 +181,25 @@ final class Roles {
     }
 
     private boolean isWhole(int column) {
-        return all(column, x -> x == Math.rint(x))
-                || table.column(column).stream().allMatch(Numerals::isWhole);
+        return all(column, x -> x == Math.rint(x)) || table.all(column, Numerals::isWhole);
     }
 
     private boolean isConstant(int column) {
-        return groups.stream()
-                .allMatch(group -> group.indices().stream()
-                                .map(i -> numbers[column][i])
-                                .distinct()
-                                .count()
-                        == 1);
+        return series(column)
+                .allMatch(values -> Arrays.stream(values).distinct().count() == 1);
     }
 
     /** Whether the finest level has half as much again as the coarsest, in some group. */
     private boolean grows(int column) {
+        return series(column).anyMatch(values -> values[values.length - 1] > 1.5 * values[0]);
+    }
+
+    /** The numbers of each group, from coarse to fine. */
+    private Stream<double[]> series(int column) {
         return groups.stream()
-                .anyMatch(group ->
-                        numbers[column][group.indices().get(group.indices().size() - 1)]
-                                > 1.5 * numbers[column][group.indices().get(0)]);
+                .map(group -> group.indices().stream()
+                        .mapToDouble(i -> numbers[column][i])
+                        .toArray());
     }
 
     private boolean isLikeH(int column) {
@@ -233,17 +213,11 @@ final class Roles {
     /** Whether there are two steps or more, and the order of each passes the test. */
     private boolean goesAs(int column, DoublePredicate order) {
         double[] steps = groups.stream()
-                .flatMapToDouble(group -> orders(column, group))
+                .flatMapToDouble(group -> IntStream.range(1, group.indices().size())
+                        .mapToDouble(i -> group.fall(numbers[column], i) / group.step(i)))
                 .filter(Double::isFinite)
                 .toArray();
         return steps.length > 1 && Arrays.stream(steps).allMatch(order);
-    }
-
-    private DoubleStream orders(int column, Group group) {
-        List<Integer> rows = group.indices();
-        return IntStream.range(1, rows.size())
-                .mapToDouble(i -> Math.log(numbers[column][rows.get(i - 1)] / numbers[column][rows.get(i)])
-                        / Math.log(group.sizes()[i - 1] / group.sizes()[i]));
     }
 
     /** Of the cells that are numbers. */

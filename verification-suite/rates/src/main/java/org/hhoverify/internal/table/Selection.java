@@ -18,4 +18,8 @@ public record Selection(
         @Nullable Double ratio,
         List<String> measured,
         List<String> keys,
-        boolean ofValues) {}
+        boolean ofValues) {
+    boolean measures(String name) {
+        return measured.stream().anyMatch(name::equalsIgnoreCase);
+    }
+}

@@ -16,7 +16,13 @@ final class Sideways {
     private static final Pattern ASSIGNMENT = Pattern.compile("([^=]++)=\\s*+(\\S++)");
 
     /** A name and its cells, on a line. */
-    record Column(int line, String name, List<String> cells) {}
+    record Column(int line, String name, List<String> cells) {
+        /** Orders may be one cell short at their start. Any other column that is short has empty cells at its end. */
+        String cell(int level, int levels) {
+            int at = cells.size() == levels - 1 && Heading.of(name) == Heading.RATE ? level - 1 : level;
+            return at >= 0 && at < cells.size() ? cells.get(at) : "";
+        }
+    }
 
     private Sideways() {}
 
@@ -29,9 +35,9 @@ final class Sideways {
             Column column = line.isText() ? column(line, delimiter) : null;
             if (column == null) {
                 List<String> cells = line.isText() ? delimiter.cells(line.text()) : List.of();
-                boolean index = tables.isEmpty()
-                        && Sizes.areConsecutive(
-                                cells.stream().dropWhile(String::isEmpty).toList());
+                List<String> unindented =
+                        cells.stream().dropWhile(String::isEmpty).toList();
+                boolean index = tables.isEmpty() && Sizes.areConsecutive(unindented);
                 if (!index && isHeaderOrRow(cells, tables.isEmpty(), sought)) {
                     return Reading.NONE;
                 }
@@ -58,34 +64,22 @@ final class Sideways {
                 throw Remarks.refusal(source.file(), line);
             }
         }
-        return new Reading(
-                IntStream.range(0, tables.size())
-                        .mapToObj(i -> table(source.file(), titles.get(i), tables.get(i)))
-                        .toList(),
-                others);
+        List<Table> found = IntStream.range(0, tables.size())
+                .mapToObj(i -> table(source.file(), titles.get(i), tables.get(i)))
+                .toList();
+        return new Reading(found, others);
     }
 
-    /** Columns of orders may be one cell short at their start. Any other that is short has empty cells at its end. */
     static Table table(String file, String title, List<Column> columns) {
         int levels =
                 columns.stream().mapToInt(column -> column.cells.size()).max().orElse(0);
         Limits.checkTable(file, columns.size(), levels);
-        int[] late = columns.stream()
-                .mapToInt(
-                        column -> column.cells.size() == levels - 1 && Heading.of(column.name) == Heading.RATE ? 1 : 0)
-                .toArray();
-        List<Row> rows = new ArrayList<>();
-        for (int level = 0; level < levels; level++) {
-            List<String> cells = new ArrayList<>();
-            for (int i = 0; i < columns.size(); i++) {
-                int at = level - late[i];
-                cells.add(
-                        at >= 0 && at < columns.get(i).cells.size()
-                                ? columns.get(i).cells.get(at)
-                                : "");
-            }
-            rows.add(new Row(columns.get(columns.size() - 1).line, cells, null));
-        }
+        int line = columns.get(columns.size() - 1).line;
+        List<Row> rows = IntStream.range(0, levels)
+                .mapToObj(i ->
+                        columns.stream().map(column -> column.cell(i, levels)).toList())
+                .map(cells -> new Row(line, cells, null))
+                .toList();
         return new Table(file, title, columns.stream().map(Column::name).toList(), rows, true);
     }
 
@@ -124,16 +118,13 @@ final class Sideways {
         if (headings.size() > 2
                 && headings.stream().allMatch(heading -> heading.matches() && Numerals.looksNumeric(heading.group(2)))
                 && headings.stream().map(heading -> heading.group(1)).distinct().count() == 1) {
-            return new Column(
-                    line.number(),
-                    headings.get(0).group(1).strip(),
-                    headings.stream().map(heading -> heading.group(2)).toList());
+            List<String> numbers =
+                    headings.stream().map(heading -> heading.group(2)).toList();
+            return new Column(line.number(), headings.get(0).group(1).strip(), numbers);
         }
-        int words = delimiter != Delimiter.BLANKS
-                ? 1
-                : (int) cells.stream()
-                        .takeWhile(cell -> !Numerals.looksNumeric(cell))
-                        .count();
+        long leading =
+                cells.stream().takeWhile(cell -> !Numerals.looksNumeric(cell)).count();
+        int words = delimiter == Delimiter.BLANKS ? (int) leading : 1;
         while (words > 1 && Numerals.isGap(cells.get(words - 1))) {
             words--;
         }
@@ -141,11 +132,8 @@ final class Sideways {
         String name = SIGN.matcher(String.join(" ", cells.subList(0, words))).replaceFirst("");
         long numbers = values.stream().filter(Numerals::looksNumeric).count();
         boolean named = !name.isEmpty() && !Numerals.looksNumeric(name);
-        return named
-                        && numbers > 1
-                        && 2 * numbers > values.size()
-                        && values.stream().noneMatch(cell -> cell.endsWith("=") || cell.endsWith(":"))
-                ? new Column(line.number(), name, values)
-                : null;
+        boolean pairs = values.stream().anyMatch(cell -> cell.endsWith("=") || cell.endsWith(":"));
+        boolean numeric = numbers > 1 && 2 * numbers > values.size();
+        return named && numeric && !pairs ? new Column(line.number(), name, values) : null;
     }
 }

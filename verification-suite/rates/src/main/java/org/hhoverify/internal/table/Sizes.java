@@ -1,6 +1,7 @@
 package org.hhoverify.internal.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -64,11 +65,9 @@ record Sizes(Table table, int column, Rule rule, double number) {
     String description() {
         String name = column < 0 ? "" : "'" + table.name(column) + "'";
         String value = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-        String guessed = column == 0
-                        && !table.heading(0).givesSizes()
-                        && (!table.headed() || table.names().get(0).isEmpty())
-                ? ", as it comes first and no header names a size. If it holds errors, use --ratio"
-                : "";
+        boolean unnamed = column == 0 && !table.heading(0).givesSizes() && !(table.headed() && table.isNamed(0));
+        String guessed =
+                unnamed ? ", as it comes first and no header names a size. If it holds errors, use --ratio" : "";
         return switch (rule) {
             case LENGTH -> "h is " + name + guessed;
             case INVERSE -> "h = 1/N, where N is " + name;
@@ -86,9 +85,8 @@ record Sizes(Table table, int column, Rule rule, double number) {
     /** The size of each row of the table; NaN if only its place in its series tells. */
     double[] values(Numerals numerals) {
         double[] sizes = switch (rule) {
-            case LENGTH -> reals(numerals);
-            case INVERSE ->
-                table.column(column).stream().allMatch(Numerals::isWhole) ? numerals.counts(column) : reals(numerals);
+            case LENGTH -> numerals.reals(column);
+            case INVERSE -> table.all(column, Numerals::isWhole) ? numerals.counts(column) : numerals.reals(column);
             case COUNT -> numerals.counts(column);
             case MESH -> cellsAlongASide();
             case LEVEL ->
@@ -115,40 +113,40 @@ record Sizes(Table table, int column, Rule rule, double number) {
         }
         for (int other : table.columns()) {
             Heading heading = table.heading(other);
-            boolean meshes = Numerals.isMesh(rows.get(0).cells().get(other));
-            if (!(heading.givesSizes() || meshes)) {
+            boolean meshes = Numerals.isMesh(rows.get(0).cell(other));
+            if (other == column || !(heading.givesSizes() || meshes)) {
                 continue;
             }
             for (int i = 1; i < rows.size(); i++) {
-                double step = Math.log(sizes[i - 1] / sizes[i]);
-                double growth = Math.log(amount(rows.get(i), other) / amount(rows.get(i - 1), other)) / step;
+                double growth = growth(rows, sizes, other, i);
                 boolean agrees;
                 if (heading.isCount() && !meshes) {
                     // A count grows with a power of 1/h from 1 to 3, and less on coarse meshes.
-                    agrees = growth > 0.5 && growth < 3.5 && (i == 1 || isSteady(rows, sizes, other, i));
+                    double before = i == 1 ? growth : growth(rows, sizes, other, i - 1);
+                    agrees = growth > 0.5 && growth < 3.5 && growth < 1.5 * before && before < 1.5 * growth;
                 } else {
                     agrees = Math.abs(growth - (meshes || heading == Heading.INVERSE ? 1 : -1)) < 2 * AGREEMENT;
                 }
-                if (!agrees && Double.isFinite(growth) && other != column) {
-                    throw table.error(
-                            rows.get(i),
-                            other,
-                            "this does not agree with --ratio; leave that out, so that the sizes come from the table");
+                if (!agrees && Double.isFinite(growth)) {
+                    String advice = "leave that out, so that the sizes come from the table";
+                    throw table.error(rows.get(i), other, "this does not agree with --ratio; " + advice);
                 }
             }
         }
     }
 
-    private static boolean isSteady(List<Row> rows, double[] sizes, int column, int i) {
-        double before = Math.log(amount(rows.get(i - 1), column) / amount(rows.get(i - 2), column))
-                / Math.log(sizes[i - 2] / sizes[i - 1]);
-        double now = Math.log(amount(rows.get(i), column) / amount(rows.get(i - 1), column))
-                / Math.log(sizes[i - 1] / sizes[i]);
-        return now < 1.5 * before && before < 1.5 * now;
+    /** The power of 1/h with which a column grows in the step to a level. */
+    private static double growth(List<Row> rows, double[] sizes, int column, int level) {
+        return Math.log(factor(rows, column, level)) / Math.log(sizes[level - 1] / sizes[level]);
+    }
+
+    /** By which a column grows in the step to a row. */
+    private static double factor(List<Row> rows, int column, int row) {
+        return amount(rows.get(row), column) / amount(rows.get(Math.max(0, row - 1)), column);
     }
 
     private static double amount(Row row, int column) {
-        String cell = row.cells().get(column);
+        String cell = row.cell(column);
         return Numerals.isMesh(cell) ? sides(cell)[0] : Numerals.guess(cell.replaceAll("(?<=\\d),(?=\\d{3}\\b)", ""));
     }
 
@@ -168,27 +166,24 @@ record Sizes(Table table, int column, Rule rule, double number) {
 
     /** A mesh size is preferred to a count, unless a dimension is given, and a count of cells to any other. */
     private static int choose(Table table, boolean preferCount) {
-        List<Integer> candidates = Stream.concat(
-                        (preferCount
-                                        ? Stream.of(Heading.CELLS, Heading.INVERSE, Heading.COUNT, Heading.SIZE)
-                                        : Stream.of(Heading.SIZE, Heading.INVERSE))
-                                .map(table::columns),
-                        Stream.concat(
-                                Stream.of(table.columns().stream()
-                                        .filter(i -> isMeshes(table, i))
-                                        .toList()),
-                                Stream.of(Heading.OTHER_SIZE, Heading.CELLS, Heading.COUNT, Heading.OTHER_COUNT)
-                                        .map(table::columns)))
+        List<List<Integer>> ranks = new ArrayList<>();
+        List<Heading> preferred = preferCount
+                ? List.of(Heading.CELLS, Heading.INVERSE, Heading.COUNT, Heading.SIZE)
+                : List.of(Heading.SIZE, Heading.INVERSE);
+        preferred.forEach(heading -> ranks.add(table.columns(heading)));
+        ranks.add(table.columns(i -> isMeshes(table, i)));
+        Stream.of(Heading.OTHER_SIZE, Heading.CELLS, Heading.COUNT, Heading.OTHER_COUNT)
+                .forEach(heading -> ranks.add(table.columns(heading)));
+        List<Integer> candidates = ranks.stream()
                 // A column "element" may hold P1 and P2.
-                .map(columns -> columns.stream()
-                        .filter(i -> table.column(i).stream().anyMatch(Numerals::looksNumeric))
+                .map(rank -> rank.stream()
+                        .filter(i -> table.any(i, Numerals::looksNumeric))
                         .toList())
-                .filter(columns -> !columns.isEmpty())
+                .filter(rank -> !rank.isEmpty())
                 .findFirst()
                 .orElse(List.of());
         if (candidates.isEmpty()) {
-            boolean unnamed =
-                    table.names().get(0).isEmpty() || (!table.headed() && !Heading.namesAnError(table.name(0)));
+            boolean unnamed = !table.isNamed(0) || (!table.headed() && !Heading.namesAnError(table.name(0)));
             if (unnamed && table.names().size() > 1) {
                 return 0;
             }
@@ -217,19 +212,12 @@ record Sizes(Table table, int column, Rule rule, double number) {
         boolean numbered = isLevels(table, column)
                 && areConsecutive(cells.stream().distinct().toList())
                 && cells.size() > 2;
-        if ((heading == Heading.LEVEL && isLevels(table, column))
-                || (numbered
-                        && (cells.contains("0")
-                                || !(heading.givesSizes()
-                                        || (named && table.names().get(column).isEmpty()))))) {
-            throw table.error(
-                    "the column '" + name + "' numbers the levels, and does not tell their sizes; " + ASK_FOR_RATIO
-                            + (heading == Heading.MEASURED && !cells.contains("0")
-                                    ? "; if it counts cells, "
-                                            + (table.names().get(column).isEmpty()
-                                                    ? "say so with --size '" + name + "'"
-                                                    : "name it cells")
-                                    : ""));
+        boolean mayCount = !cells.contains("0") && (heading.givesSizes() || (named && !table.isNamed(column)));
+        if ((heading == Heading.LEVEL && isLevels(table, column)) || (numbered && !mayCount)) {
+            String remedy = table.isNamed(column) ? "name it cells" : "say so with --size '" + name + "'";
+            throw table.error("the column '" + name + "' numbers the levels, and does not tell their sizes; "
+                    + ASK_FOR_RATIO
+                    + (heading == Heading.MEASURED && !cells.contains("0") ? "; if it counts cells, " + remedy : ""));
         }
         // "size" and "grid size" name counts as often as lengths.
         boolean length = heading == Heading.SIZE || heading == Heading.OTHER_SIZE;
@@ -250,8 +238,11 @@ record Sizes(Table table, int column, Rule rule, double number) {
     private void checkDimension() {
         String name = table.name(column);
         String advice = ", or insist with --size '" + name + "'";
+        List<Row> rows = table.rows();
+        int last = rows.size() - 1;
         for (int length : table.columns(Heading.SIZE)) {
-            double power = length == column ? Double.NaN : -power(table, length, column);
+            // The power of 1/h with which the count grows between the last two rows.
+            double power = -Math.log(factor(rows, column, last)) / Math.log(factor(rows, length, last));
             long dimension = Math.round(power);
             if (dimension >= 1 && dimension < number && Math.abs(power - dimension) < AGREEMENT) {
                 throw table.error("the column '" + name + "' grows as " + table.name(length) + "^-" + dimension
@@ -259,7 +250,7 @@ record Sizes(Table table, int column, Rule rule, double number) {
             }
         }
         if (mayCountOneSide()
-                && table.rows().stream().allMatch(row -> amount(row, column) < TOO_MANY_FOR_A_SIDE)
+                && rows.stream().allMatch(row -> amount(row, column) < TOO_MANY_FOR_A_SIDE)
                 && (name.equalsIgnoreCase("n") || !table.heading(column).givesSizes())) {
             throw table.error("the column '" + name
                     + "' doubles from level to level, as the cells along one side do; use --dim 1" + advice);
@@ -271,17 +262,8 @@ record Sizes(Table table, int column, Rule rule, double number) {
         return number > 1
                 && rows.size() > 2
                 && IntStream.range(1, rows.size())
-                        .mapToDouble(i -> amount(rows.get(i), column) / amount(rows.get(i - 1), column))
+                        .mapToDouble(i -> factor(rows, column, i))
                         .allMatch(growth -> growth == 2 || growth == 0.5);
-    }
-
-    /** The p with which one column goes as another to the power p, between the last two rows. */
-    private static double power(Table table, int base, int column) {
-        int n = table.rows().size();
-        Row last = table.rows().get(n - 1);
-        Row before = table.rows().get(Math.max(0, n - 2));
-        return Math.log(amount(last, column) / amount(before, column))
-                / Math.log(amount(last, base) / amount(before, base));
     }
 
     /** Whether it makes no difference which of two columns gives the sizes. */
@@ -294,23 +276,14 @@ record Sizes(Table table, int column, Rule rule, double number) {
     }
 
     private static boolean isLevels(Table table, int column) {
-        return table.column(column).stream()
-                .allMatch(cell -> Numerals.isWhole(cell) && Numerals.guess(cell) <= HIGHEST_LEVEL);
+        return table.all(column, cell -> Numerals.isWhole(cell) && Numerals.guess(cell) <= HIGHEST_LEVEL);
     }
 
     private static boolean isMeshes(Table table, int column) {
-        List<String> cells = table.column(column);
-        return cells.stream().allMatch(Numerals::isMesh)
+        return table.all(column, Numerals::isMesh)
                 || (table.heading(column) == Heading.LABEL
-                        && Stream.of("2", "3")
-                                .anyMatch(power ->
-                                        cells.stream().allMatch(cell -> cell.matches("[1-9]\\d*+\\^" + power))));
-    }
-
-    private double[] reals(Numerals numerals) {
-        return table.rows().stream()
-                .mapToDouble(row -> numerals.real(row, column))
-                .toArray();
+                        && Stream.of("[1-9]\\d*+\\^2", "[1-9]\\d*+\\^3")
+                                .anyMatch(power -> table.all(column, cell -> cell.matches(power))));
     }
 
     /** The geometric mean over the sides that are refined, so that a strip of 8x1, 16x1 cells has one dimension. */

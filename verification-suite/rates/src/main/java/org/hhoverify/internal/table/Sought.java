@@ -17,6 +17,6 @@ record Sought(Selection selection, boolean sized) {
     boolean isError(String name) {
         return Heading.namesAnError(name)
                 || (Heading.namesAField(name) && Heading.of(name) == Heading.MEASURED)
-                || selection.measured().stream().anyMatch(name::equalsIgnoreCase);
+                || selection.measures(name);
     }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.table.Table.Row;
+import org.hhoverify.internal.table.TableSeries.Level;
 
 /** The last stage: gives each column of one table its role, and reads the series. */
 final class Study {
@@ -27,9 +28,7 @@ final class Study {
     Study(Table table, Selection selection) {
         this.table = table;
         sizes = Sizes.of(table, selection);
-        double[] h = sizes.values(numerals(table.columns().stream()
-                .filter(i -> i == sizes.column() || table.heading(i) == Heading.MEASURED)
-                .toList()));
+        double[] h = sizes.values(numerals(table.columns(Heading.MEASURED)));
         keys = Group.keys(table, sizes, h, selection);
         groups = Group.all(table, sizes, h, keys);
         selection.measured().stream()
@@ -74,64 +73,51 @@ final class Study {
 
     /** @param several whether the file has other tables, from which a title must tell this one apart */
     List<TableSeries> series(boolean several) {
-        List<Integer> reals = new ArrayList<>(measured);
-        reals.add(sizes.column());
-        Numerals numerals = numerals(reals);
-        List<Integer> varying = keys.stream()
-                .filter(key -> several
-                        || table.column(key).stream()
-                                        .map(cell -> cell.toLowerCase(Locale.ROOT))
-                                        .distinct()
-                                        .count()
-                                > 1)
-                .toList();
+        Numerals numerals = numerals(measured);
+        List<Integer> varying =
+                keys.stream().filter(key -> several || varies(key)).toList();
         List<TableSeries> series = new ArrayList<>();
         for (Group group : groups) {
             List<Row> rows = group.rows(table);
-            String title = !several && !group.section()
-                    ? ""
-                    : group.title().isEmpty()
-                            ? "from line "
-                                    + rows.stream().mapToInt(Row::line).min().orElseThrow()
-                            : group.title();
+            String place =
+                    "from line " + rows.stream().mapToInt(Row::line).min().orElseThrow();
+            String title = !several && !group.section() ? "" : group.title().isEmpty() ? place : group.title();
             List<String> labels = new ArrayList<>(title.isEmpty() ? List.of() : List.of(title));
-            varying.forEach(key ->
-                    labels.add(table.name(key) + " " + rows.get(0).cells().get(key)));
+            varying.forEach(
+                    key -> labels.add(table.name(key) + " " + rows.get(0).cell(key)));
             double[] sizeRounding = sizeRounding(rows, group.sizes());
             Map<String, Double> numericKeys = numericKeys(group.title(), rows.get(0));
             for (int column : measured) {
                 double[] rounding = Numerals.rounding(cells(rows, column));
                 String name = table.name(column);
-                series.add(new TableSeries(
-                        labels.isEmpty() ? name : name + " (" + String.join(", ", labels) + ")",
-                        name,
-                        title,
-                        numericKeys,
-                        IntStream.range(0, rows.size())
-                                .mapToObj(i -> new TableSeries.Level(
-                                        rows.get(i).line(),
-                                        group.sizes()[i],
-                                        numerals.real(rows.get(i), column),
-                                        sizeRounding[i],
-                                        rounding[i]))
-                                .toList()));
+                List<Level> levels = new ArrayList<>();
+                for (int i = 0; i < rows.size(); i++) {
+                    double value = numerals.real(rows.get(i), column);
+                    levels.add(new Level(rows.get(i).line(), group.sizes()[i], value, sizeRounding[i], rounding[i]));
+                }
+                String fullName = labels.isEmpty() ? name : name + " (" + String.join(", ", labels) + ")";
+                series.add(new TableSeries(fullName, name, title, numericKeys, levels));
             }
         }
         return series;
     }
 
-    /** Counts say nothing about the decimal mark. */
+    /** Of these columns and the sizes. Counts say nothing about the decimal mark. */
     private Numerals numerals(List<Integer> columns) {
-        return new Numerals(
-                table,
-                columns.stream()
-                        .filter(i -> i != sizes.column() || sizes.rule() == Sizes.Rule.LENGTH)
-                        .toList());
+        boolean lengths = sizes.rule() == Sizes.Rule.LENGTH;
+        return new Numerals(table, table.columns(i -> i == sizes.column() ? lengths : columns.contains(i)));
+    }
+
+    private boolean varies(int key) {
+        return table.rows().stream()
+                        .map(row -> row.key(List.of(key)))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private boolean isVoid(int column) {
-        return table.names().get(column).isEmpty()
-                && table.column(column).stream().allMatch(String::isEmpty);
+        return !table.isNamed(column) && table.all(column, String::isEmpty);
     }
 
     /** Sizes are taken as exact where they fall by one ratio, and so is one of a single digit, such as 0.3. */
@@ -152,13 +138,13 @@ final class Study {
     private Map<String, Double> numericKeys(String title, Row row) {
         Map<String, Double> numeric = new HashMap<>();
         List<String> texts = new ArrayList<>(List.of(title));
-        keys.forEach(key -> texts.add(row.cells().get(key)));
+        keys.forEach(key -> texts.add(row.cell(key)));
         for (Matcher setting = SETTING.matcher(String.join(", ", texts)); setting.find(); ) {
             String name = setting.group(1) != null ? setting.group(1) : setting.group(2);
             numeric.put(name.toLowerCase(Locale.ROOT), Double.parseDouble(setting.group(3)));
         }
         for (int key : keys) {
-            String cell = row.cells().get(key);
+            String cell = row.cell(key);
             if (cell.matches("-?\\d{1,9}([.,]\\d+)?")) {
                 numeric.put(table.name(key).toLowerCase(Locale.ROOT), Double.parseDouble(cell.replace(',', '.')));
             }
@@ -167,6 +153,6 @@ final class Study {
     }
 
     private static List<String> cells(List<Row> rows, int column) {
-        return rows.stream().map(row -> row.cells().get(column)).toList();
+        return rows.stream().map(row -> row.cell(column)).toList();
     }
 }
