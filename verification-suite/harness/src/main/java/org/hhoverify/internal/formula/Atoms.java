@@ -2,6 +2,7 @@ package org.hhoverify.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -125,21 +126,16 @@ final class Atoms {
         return switch (name) {
             case "if", "where", "ifelse", "conditional" -> choice(name);
             case "Piecewise" -> pieces();
-            case "And", "logical_and" ->
-                parser.asCondition(
-                        start,
-                        arguments(name, start, parser::condition).stream()
-                                .reduce(Functions::and)
-                                .orElseThrow());
-            case "Or", "logical_or" ->
-                parser.asCondition(
-                        start,
-                        arguments(name, start, parser::condition).stream()
-                                .reduce(Functions::or)
-                                .orElseThrow());
+            case "And", "logical_and" -> joined(name, start, Functions::and);
+            case "Or", "logical_or" -> joined(name, start, Functions::or);
             case "lt", "le", "gt", "ge" -> parser.asCondition(start, function(name, start));
             default -> function(name, start);
         };
+    }
+
+    private Expr joined(String name, int start, BinaryOperator<Expr> connective) {
+        List<Expr> conditions = arguments(name, start, parser::condition);
+        return parser.asCondition(start, conditions.stream().reduce(connective).orElseThrow());
     }
 
     private Expr function(String name, int start) {

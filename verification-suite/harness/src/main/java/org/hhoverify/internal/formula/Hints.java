@@ -29,15 +29,12 @@ final class Hints {
                 unknown
                         + "; it is Young's modulus where the material is given by young and poisson, and Euler's number is exp(1)";
             case "nu" -> unknown + "; it is Poisson's ratio where the material is given by young and poisson";
-            default ->
-                unknown
-                        + respelling(
-                                        name,
-                                        WORDS.stream()
-                                                .filter(scope.names::containsKey)
-                                                .toList())
-                                .orElseGet(() -> known(scope.names.keySet())
-                                        + (isProduct(name, scope) ? "; a product needs its '*'" : ""));
+            default -> {
+                List<String> words =
+                        WORDS.stream().filter(scope.names::containsKey).toList();
+                String product = isProduct(name, scope) ? "; a product needs its '*'" : "";
+                yield unknown + respelling(name, words).orElse(known(scope.names.keySet()) + product);
+            }
         };
     }
 

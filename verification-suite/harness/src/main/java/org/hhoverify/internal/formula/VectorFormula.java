@@ -5,31 +5,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hhoverify.internal.input.BadInputException;
 
-/** A vector that depends on the position, and whose values are always finite. Threads can share it. */
-public final class VectorFormula {
-    private final String text;
-    private final String role;
-    private final int dimension;
-    private final Tape tape;
-
-    /**
-     * Expressions in the first variables of their graph.
-     *
-     * @param role what they are to the text, for messages, such as "the gradient of"
-     */
+/**
+ * A vector that depends on the position, and whose values are always finite. Threads can share it.
+ *
+ * @param role what it is to the text, for messages, such as "the gradient of"
+ */
+public record VectorFormula(String role, String text, int dimension, Tape tape) {
+    /** Expressions in the first variables of their graph. */
     public VectorFormula(String role, String text, int dimension, List<Expr> components) {
-        this.text = text;
-        this.role = role;
-        this.dimension = dimension;
-        this.tape = new Tape(dimension, components);
+        this(role, text, dimension, new Tape(dimension, components));
     }
 
-    /** Parses "FX; FY" or "FX; FY; FZ". */
-    public static VectorFormula parse(String text, int dimension) {
-        return parse(text, dimension, dimension, Constants.NONE);
-    }
-
-    /** Parses any number of components, which may use named constants. */
+    /** Parses components such as "FX; FY", which may use named constants. */
     public static VectorFormula parse(String text, int dimension, int components, Constants constants) {
         Scope scope = new Scope(new Graph().variables(0, dimension)).with(constants);
         return new VectorFormula("the formula", text, dimension, scope.parse(text, components));
@@ -60,14 +47,6 @@ public final class VectorFormula {
             throw new BadInputException(role + " " + Cursor.quote(text) + " is "
                     + (Double.isNaN(value) ? "undefined" : "infinite") + " at " + describe(x));
         }
-    }
-
-    public int dimension() {
-        return dimension;
-    }
-
-    public String text() {
-        return text;
     }
 
     /** A point as messages show it, such as "(0.5, 1.0)". */

@@ -62,7 +62,9 @@ class DialectsTest {
                         "(x^2)*(y); (x/2)", " [x^2*y; x/2;] "
             })
     void isAVector(String text) {
-        assertArrayEquals(new double[] {18, 1.5}, VectorFormula.parse(text, 2).at(POINT));
+        assertArrayEquals(
+                new double[] {18, 1.5},
+                VectorFormula.parse(text, 2, 2, Constants.NONE).at(POINT));
         assertEquals(2, Scope.dimensionOf(text));
     }
 
@@ -70,7 +72,9 @@ class DialectsTest {
     @ValueSource(strings = {"x; y; z;", "[x; y; z]", "(x, max(y, 1), z)", "Matrix([[x], [y], [x[2]]])"})
     void hasThreeComponents(String text) {
         assertEquals(3, Scope.dimensionOf(text));
-        assertArrayEquals(new double[] {3, 2, 1}, VectorFormula.parse(text, 3).at(new double[] {3, 2, 1}));
+        assertArrayEquals(
+                new double[] {3, 2, 1},
+                VectorFormula.parse(text, 3, 3, Constants.NONE).at(new double[] {3, 2, 1}));
     }
 
     @ParameterizedTest

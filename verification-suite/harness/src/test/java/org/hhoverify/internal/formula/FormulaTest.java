@@ -45,14 +45,15 @@ class FormulaTest {
         assertEquals(expected, at(scope.parse(formula), 3, 2), 1e-14 * Math.max(1, Math.abs(expected)));
 
         // Among other points, and twice over: the rows must not share an array.
-        double[][] rows = VectorFormula.parse(formula + ";" + formula, 2).atAll(new double[][] {{1, 1}, {3, 2}});
+        double[][] rows = VectorFormula.parse(formula + ";" + formula, 2, 2, Constants.NONE)
+                .atAll(new double[][] {{1, 1}, {3, 2}});
         rows[0][1] = Double.NaN;
         assertEquals(expected, rows[1][1], 1e-14 * Math.max(1, Math.abs(expected)));
     }
 
     @Test
     void namesThePointAmongManyWhereItIsUndefined() {
-        VectorFormula formula = VectorFormula.parse("y; sqrt(x)", 2);
+        VectorFormula formula = VectorFormula.parse("y; sqrt(x)", 2, 2, Constants.NONE);
         BadInputException refusal =
                 assertThrows(BadInputException.class, () -> formula.atAll(new double[][] {{1, 1}, {-1, 2}}));
         assertTrue(refusal.getMessage().endsWith("is undefined at (-1.0, 2.0)"), refusal.getMessage());
@@ -101,17 +102,19 @@ class FormulaTest {
             1e999; y | too large
             """)
     void namesTheColumnAndTheCause(String text, String message) {
-        assertRefused(message, () -> VectorFormula.parse(text, 2));
+        assertRefused(message, () -> VectorFormula.parse(text, 2, 2, Constants.NONE));
     }
 
     @Test
     void namesThePointWhereAValueIsNotFinite() {
         assertRefused(
                 "\"1/x; y\" is infinite at (0.0, 2.0)",
-                () -> VectorFormula.parse("1/x; y", 2).at(new double[] {0, 2}));
+                () -> VectorFormula.parse("1/x; y", 2, 2, Constants.NONE).at(new double[] {0, 2}));
         for (String hidden : List.of("min(log(x), 1)", "max(log(x), 1)", "if(log(x) < 0, 1, 2)", "sign(log(x))")) {
             assertRefused(
-                    "undefined", () -> VectorFormula.parse(hidden + "; y", 2).at(new double[] {-1, 2}));
+                    "undefined",
+                    () -> VectorFormula.parse(hidden + "; y", 2, 2, Constants.NONE)
+                            .at(new double[] {-1, 2}));
         }
     }
 
@@ -162,7 +165,10 @@ class FormulaTest {
             StringBuilder text = new StringBuilder("if(x <= 0.5, -sin(pi*x)^2, 1e-3/y); atan2(y, x)**2");
             text.setCharAt(random.nextInt(text.length()), alphabet.charAt(random.nextInt(alphabet.length())));
             try {
-                assertEquals(2, VectorFormula.parse(text.toString(), 2).dimension());
+                assertEquals(
+                        2,
+                        VectorFormula.parse(text.toString(), 2, 2, Constants.NONE)
+                                .dimension());
             } catch (BadInputException clear) {
                 assertEquals(1, clear.getMessage().lines().count());
                 refused++;
