@@ -31,7 +31,6 @@ public final class FieldExport {
     /**
      * Writes the file whole or not at all, and returns what the user should be told of it.
      *
-     *
      * @throws BadInputException if the file cannot be written
      */
     public static List<String> write(Path file, SolvedProblem solved) {
@@ -43,20 +42,20 @@ public final class FieldExport {
             sampling.addFaces(face -> true);
         }
         Stresses stresses = new Stresses(solved);
-        double[][] stress = sample(sampling, p -> {
-            double[][] tensor = stresses.at(p.cell(), p.inside());
-            double[] row = Arrays.copyOf(six(tensor), 7);
-            row[6] = Stresses.vonMises(tensor);
-            return row;
-        });
+        List<double[][]> stress = sampling.points().stream()
+                .map(p -> stresses.at(p.cell(), p.inside()))
+                .toList();
+        double[][] vonMises = stress.stream()
+                .map(tensor -> new double[] {Stresses.vonMises(tensor)})
+                .toArray(double[][]::new);
         boolean finite = solved.posed().kinematics() == Kinematics.FINITE;
         UnaryOperator<double[][]> measure = finite ? FieldExport::green : strain -> strain;
         VtuWriter grid = grid(sampling)
                 .pointData(
                         "displacement", sample(sampling, p -> Arrays.copyOf(solution.displacement(p.cell(), p.x()), 3)))
                 .pointData("strain", sample(sampling, p -> six(measure.apply(stresses.strainAt(p.cell(), p.inside())))))
-                .pointData("stress", columns(stress, 0, 6))
-                .pointData("von_mises", columns(stress, 6, 7))
+                .pointData("stress", stress.stream().map(FieldExport::six).toArray(double[][]::new))
+                .pointData("von_mises", vonMises)
                 .fieldData("stress_zz_estimated", new int[] {stresses.wasEstimated() ? 1 : 0});
         List<String> notes = new ArrayList<>(stresses.wasEstimated() ? List.of(ESTIMATED) : List.of());
         if (finite) {
@@ -69,11 +68,9 @@ public final class FieldExport {
         }
         if (hasTractions) {
             grid.pointData(
-                            "traction",
-                            onFaces(
-                                    sampling,
-                                    p -> solution.traction(p.cell(), p.face()).orElseThrow()))
-                    .pointData("face_normal", onFaces(sampling, p -> VectorField.constant(mesh.faceNormal(p.face()))));
+                    "traction",
+                    onFaces(sampling, p -> solution.traction(p.cell(), p.face()).orElseThrow()));
+            grid.pointData("face_normal", onFaces(sampling, p -> VectorField.constant(mesh.faceNormal(p.face()))));
         }
         try {
             AtomicFiles.write(file, grid::writeTo);
@@ -122,10 +119,6 @@ public final class FieldExport {
             values[i] = Arrays.copyOf(field.at(point.x()), 3);
         }
         return values;
-    }
-
-    private static double[][] columns(double[][] rows, int from, int to) {
-        return Arrays.stream(rows).map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
     }
 
     /** The symmetric part, in ParaView's order. */

@@ -38,8 +38,8 @@ final class Posing {
     /** The last condition that covers each face. */
     private final Map<Integer, Place> places = new HashMap<>();
 
-    /** The tractions on each face, as functions of the normal too. */
-    private final Map<Integer, List<TractionField>> tractions = new HashMap<>();
+    /** The sum of the tractions on each face, as a function of the normal too. */
+    private final Map<Integer, TractionField> tractions = new HashMap<>();
 
     /** The mesh, with a region for each part of a region that gets data of its own. */
     private Mesh withParts;
@@ -62,13 +62,10 @@ final class Posing {
                 materialOfCell[cell] = m;
             }
         }
+        Place first = description.materials().get(0).place();
         cellsOf(-1).findFirst().ifPresent(cell -> {
-            throw description
-                    .materials()
-                    .get(0)
-                    .place()
-                    .error("the cell at " + VectorFormula.describe(mesh.cellCentroid(cell))
-                            + " has no material; the regions of cells are " + mesh.cellRegionNames());
+            throw first.error("the cell at " + VectorFormula.describe(mesh.cellCentroid(cell))
+                    + " has no material; the regions of cells are " + mesh.cellRegionNames());
         });
         materials = IntStream.range(0, description.materials().size())
                 .mapToObj(this::material)
@@ -89,7 +86,7 @@ final class Posing {
         Consistency consistency = new Consistency(
                 problem,
                 byCell,
-                this::statedTraction,
+                face -> tractions.getOrDefault(face, (x, normal) -> new double[x.length]),
                 face -> Optional.ofNullable(places.get(face)),
                 description.boundaryPlace(),
                 remedy);
@@ -134,17 +131,11 @@ final class Posing {
         if (cells.length == 0) {
             throw stated.place().error("no cell has this material: its region is empty, or later ones cover it");
         }
-        Material material = stated.material()
+        Material solid = stated.material()
                 .apply(IntStream.iterate(0, i -> i < cells.length, i -> i + 1 + cells.length / SAMPLE_POINTS)
                         .mapToObj(i -> mesh.cellCentroid(cells[i]))
                         .toList());
-        if (description.planeStress()) {
-            material = stated.place().within(material::inPlaneStress);
-        }
-        return withExact(stated, material);
-    }
-
-    private CellMaterial withExact(MaterialRegion stated, Material material) {
+        Material material = description.planeStress() ? stated.place().within(solid::inPlaneStress) : solid;
         stated.place().attempt(() -> material.requireDimension(mesh.dimension()));
 
         Place place = stated.exact().map(Stated::place).orElse(stated.place());
@@ -222,15 +213,9 @@ final class Posing {
                 builder -> condition.region().place().within(() -> builder.displacement(region, value, components)));
     }
 
-    private TractionField statedTraction(int face) {
-        return (x, normal) -> tractions.getOrDefault(face, List.of()).stream()
-                .map(traction -> traction.at(x, normal))
-                .reduce(new double[x.length], MathArrays::ebeAdd);
-    }
-
     private void pull(Condition condition, String region, TractionField value) {
         for (int face : withParts.faceRegion(region)) {
-            tractions.computeIfAbsent(face, any -> new ArrayList<>()).add(value);
+            tractions.merge(face, value, (a, b) -> (x, n) -> MathArrays.ebeAdd(a.at(x, n), b.at(x, n)));
         }
         statements.add(builder -> condition.region().place().within(() -> builder.traction(region, value)));
     }
