@@ -44,19 +44,11 @@ final class ExpectTable {
     Orders orders(MethodAtDegree method, boolean curved) {
         Orders claimed = Orders.claimedBy(method);
         int k = method.degree();
+        double mostInStrain = curved ? CurvedBoundary.STRAIN_ORDER : Double.POSITIVE_INFINITY;
+        double mostInDisplacement = curved ? CurvedBoundary.DISPLACEMENT_ORDER : Double.POSITIVE_INFINITY;
         return new Orders(
-                order(
-                        "strain",
-                        k,
-                        Math.min(
-                                claimed.strainOrder(),
-                                curved ? CurvedBoundary.STRAIN_ORDER : Double.POSITIVE_INFINITY)),
-                order(
-                        "displacement",
-                        k,
-                        Math.min(
-                                claimed.displacementOrder(),
-                                curved ? CurvedBoundary.DISPLACEMENT_ORDER : Double.POSITIVE_INFINITY)),
+                order("strain", k, Math.min(claimed.strainOrder(), mostInStrain)),
+                order("displacement", k, Math.min(claimed.displacementOrder(), mostInDisplacement)),
                 statedFloor);
     }
 

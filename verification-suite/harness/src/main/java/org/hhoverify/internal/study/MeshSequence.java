@@ -33,8 +33,7 @@ public record MeshSequence(String name, List<MeshSource> levels) {
     }
 
     private static MeshSequence ofFiles(TomlValue table, boolean keepCracks) {
-        boolean keep =
-                keepCracks || table.find("keep_cracks").map(TomlValue::flag).orElse(false);
+        boolean keep = keepCracks || table.isSet("keep_cracks");
         return new MeshSequence(
                 table.find("name").map(MeshSequence::segment).orElse("files"),
                 table.all("files").stream()

@@ -7,19 +7,13 @@ import org.hhoverify.internal.toml.TomlValue;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.io.Meshes;
 
-/** One mesh that a TOML file names. It is read or generated anew on each {@link #load()}. */
-public final class MeshSource {
+/**
+ * One mesh that a TOML file names. It is read or generated anew on each {@link #load()}.
+ *
+ * @param label the name in reports, which does not depend on the working folder
+ */
+public record MeshSource(TomlValue place, String label, Supplier<Mesh> mesh) {
     private static final Pattern FAMILY_AND_LEVEL = Pattern.compile("\\w[\\w-]+:\\d+");
-
-    private final TomlValue place;
-    private final String label;
-    private final Supplier<Mesh> mesh;
-
-    private MeshSource(TomlValue place, String label, Supplier<Mesh> mesh) {
-        this.place = place;
-        this.label = label;
-        this.mesh = mesh;
-    }
 
     /** {@code "family:level"}, or a file relative to the TOML file. */
     public static MeshSource of(TomlValue item, boolean keepCracks) {
@@ -35,16 +29,7 @@ public final class MeshSource {
         return new MeshSource(family, family.text() + ":" + level, () -> Meshes.family(family.text(), level));
     }
 
-    /** The name in reports, which does not depend on the working folder. */
-    public String label() {
-        return label;
-    }
-
     public Mesh load() {
         return place.within(mesh);
-    }
-
-    TomlValue place() {
-        return place;
     }
 }

@@ -12,28 +12,18 @@ import org.hhoverify.internal.toml.TomlFile;
 import org.hhoverify.internal.toml.TomlValue;
 
 /** A file for {@code hho solve}. A study will do too, given one mesh. */
-public final class ProblemFile {
-    private static final List<String> KEYS = List.of("mesh", "keep_cracks", "degree", "probe");
-
-    private final TomlValue root;
-    private final ProblemDescription description;
-
-    private ProblemFile(TomlValue root) {
-        this.root = root.allow(ProblemReader.keysAnd(
-                Stream.concat(KEYS.stream(), Study.KEYS.stream()).toArray(String[]::new)));
-        description = ProblemReader.read(root);
-    }
+public record ProblemFile(TomlValue root, ProblemDescription description) {
+    private static final List<String> KEYS = Stream.concat(
+                    Study.KEYS.stream(), Stream.of("mesh", "keep_cracks", "degree", "probe"))
+            .toList();
 
     public static ProblemFile read(Path file) {
-        return new ProblemFile(TomlFile.read(file));
-    }
-
-    public ProblemDescription description() {
-        return description;
+        TomlValue root = TomlFile.read(file).allow(KEYS);
+        return new ProblemFile(root, ProblemReader.read(root));
     }
 
     public boolean keepsCracks() {
-        return root.find("keep_cracks").map(TomlValue::flag).orElse(false);
+        return root.isSet("keep_cracks");
     }
 
     public MeshSource mesh(boolean keepCracks) {
@@ -57,8 +47,6 @@ public final class ProblemFile {
 
     /** Empty if there is none. */
     public double[] probe() {
-        return root.all("probe").stream()
-                .mapToDouble(item -> item.number(description.constants()))
-                .toArray();
+        return root.numbers("probe", description.constants());
     }
 }

@@ -67,7 +67,7 @@ public final class ProblemReader {
                         ? constants.orElse(
                                 new MaterialReader(root.get("material").list().get(0), constants).moduli())
                         : constants,
-                root.find("plane_stress").map(TomlValue::flag).orElse(false),
+                root.isSet("plane_stress"),
                 root.find("boundary").orElse(root));
     }
 

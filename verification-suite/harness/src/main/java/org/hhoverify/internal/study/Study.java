@@ -36,9 +36,8 @@ import org.hhoverify.reports.internal.text.Numbers;
 
 /** A user's convergence study: a check {@code study/NAME/MESHES/kDEGREE} for each sequence of meshes and each degree. */
 public final class Study implements Suite {
-    /** Beside those of the problem. */
     static final List<String> KEYS =
-            List.of("name", "method", "solver", "degrees", "meshes", "expect", "expected_failures");
+            ProblemReader.keysAnd("name", "method", "solver", "degrees", "meshes", "expect", "expected_failures");
 
     private static final int HIGHEST_DEGREE = 10;
 
@@ -60,7 +59,7 @@ public final class Study implements Suite {
     private final Map<MeshSequence, List<PosedProblem>> posed = new HashMap<>();
 
     private Study(TomlValue root, boolean keepCracks) {
-        this.root = root.allow(ProblemReader.keysAnd(KEYS.toArray(String[]::new)));
+        this.root = root.allow(KEYS);
         root.exclude("solver", "method");
         description = ProblemReader.read(root);
         if (!description.hasExact()) {

@@ -18,19 +18,7 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A value, list or table of a TOML file. It knows its place, so every error reads "file:line: key: cause". */
-public final class TomlValue implements Place {
-    private final Path file;
-    private final int line;
-    private final String key;
-    private final Object value;
-
-    TomlValue(Path file, int line, String key, Object value) {
-        this.file = file;
-        this.line = line;
-        this.key = key;
-        this.value = value;
-    }
-
+public record TomlValue(Path file, int line, String key, Object value) implements Place {
     /** Refuses any other key in this table. Call it first, so that a misspelt key is not reported as a missing one. */
     public TomlValue allow(Collection<String> known) {
         for (String name : keys()) {
@@ -106,6 +94,11 @@ public final class TomlValue implements Place {
         return as(Boolean.class, "true or false");
     }
 
+    /** Whether the key is there and true. */
+    public boolean isSet(String name) {
+        return find(name).map(TomlValue::flag).orElse(false);
+    }
+
     public int integer(int least, int most) {
         long number = as(Long.class, "a whole number");
         if (number < least || number > most) {
@@ -122,6 +115,11 @@ public final class TomlValue implements Place {
             throw error("\"" + formula + "\" is not finite");
         }
         return number;
+    }
+
+    /** The numbers under a key, or none if it is absent. */
+    public double[] numbers(String name, Map<String, Double> constants) {
+        return all(name).stream().mapToDouble(item -> item.number(constants)).toArray();
     }
 
     /** A formula, written as text or as a number. */
@@ -169,11 +167,6 @@ public final class TomlValue implements Place {
         return named.matches()
                 ? new TomlValue(file, line, key, named.group(1)).path() + name.substring(named.end(1))
                 : name;
-    }
-
-    /** The TOML file. */
-    public Path file() {
-        return file;
     }
 
     @Override
