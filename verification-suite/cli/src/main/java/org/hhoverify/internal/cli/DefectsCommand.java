@@ -3,25 +3,18 @@ package org.hhoverify.internal.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.catalogue.selfcheck.DefectMatrix;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.result.Status;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code hho defects}. */
 @Command(name = "defects", description = "Seeds each known defect in HHO, and prints which checks catch it.")
-final class DefectsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class DefectsCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
@@ -33,23 +26,21 @@ final class DefectsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        DefectMatrix matrix =
-                DefectMatrix.measure(seed, defect -> spec.commandLine().getErr().println("trying " + defect));
+        DefectMatrix matrix = DefectMatrix.measure(seed, defect -> log().println("trying " + defect));
         Evidence evidence = new Evidence();
         matrix.judge(evidence);
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(toJson(matrix, evidence.status()).toPrettyString());
+            out().println(toJson(matrix, evidence.status()).toPrettyString());
         } else {
             matrix.caughtBy().forEach((defect, ids) -> {
-                out.println(defect + ": " + defect.description());
-                (ids.isEmpty() ? List.of("NOT CAUGHT") : ids).forEach(id -> out.println("    " + id));
+                out().println(defect + ": " + defect.description());
+                (ids.isEmpty() ? List.of("NOT CAUGHT") : ids).forEach(id -> out().println("    " + id));
             });
-            out.println(
-                    evidence.status() == Status.PASS
-                            ? "PASS: all " + matrix.caughtBy().size() + " defects are caught, and each of the "
-                                    + matrix.families().size() + " families of checks catches one."
-                            : "FAIL: " + evidence.reason());
+            out().println(
+                            evidence.status() == Status.PASS
+                                    ? "PASS: all " + matrix.caughtBy().size() + " defects are caught, and each of the "
+                                            + matrix.families().size() + " families of checks catches one."
+                                    : "FAIL: " + evidence.reason());
         }
         return Outputs.exitCode(evidence.status());
     }

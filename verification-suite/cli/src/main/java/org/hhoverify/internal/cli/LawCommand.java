@@ -3,12 +3,10 @@ package org.hhoverify.internal.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.catalogue.law.LawProperties;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.input.BadInputException;
@@ -19,19 +17,14 @@ import org.hhoverify.solver.law.Law;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code hho law}. */
 @Command(
         name = "law",
         sortOptions = false,
         description = "Checks a law alone, with no mesh: its stress, tangent, objectivity and moduli.")
-final class LawCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class LawCommand extends Subcommand {
     @Option(
             names = "--class",
             paramLabel = "CLASS",
@@ -75,7 +68,6 @@ final class LawCommand implements Callable<Integer> {
                 .flatMap(properties -> properties.results(seed).stream())
                 .toList();
         Status status = results.stream().map(CheckResult::status).reduce(Status.PASS, Status::and);
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
             ObjectNode root = new ObjectMapper()
                     .createObjectNode()
@@ -87,17 +79,17 @@ final class LawCommand implements Callable<Integer> {
                     .put("status", word(result.status()))
                     .put("statement", result.statement())
                     .put("reason", result.reason()));
-            out.println(root.toPrettyString());
+            out().println(root.toPrettyString());
         } else {
-            results.forEach(result -> out.println(result.status() + " " + result.id() + ": " + result.reason()));
+            results.forEach(result -> out().println(result.status() + " " + result.id() + ": " + result.reason()));
             if (moduli.isEmpty()) {
-                out.println(
-                        "Untested: the values of the moduli. State them with --lambda and --mu, or --young and --poisson.");
+                out().println(
+                                "Untested: the values of the moduli. State them with --lambda and --mu, or --young and --poisson.");
             }
-            out.println(status + ": "
-                    + results.stream()
-                            .filter(result -> result.status() == Status.PASS)
-                            .count() + " of " + results.size() + " properties hold");
+            long holding = results.stream()
+                    .filter(result -> result.status() == Status.PASS)
+                    .count();
+            out().println(status + ": " + holding + " of " + results.size() + " properties hold");
         }
         return Outputs.exitCode(status);
     }

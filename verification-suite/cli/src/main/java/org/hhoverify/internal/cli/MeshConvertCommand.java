@@ -1,11 +1,9 @@
 package org.hhoverify.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.MeshException;
@@ -13,19 +11,14 @@ import org.hhoverify.mesh.io.MeshFormat;
 import org.hhoverify.reports.internal.io.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hho mesh convert}. */
 @Command(name = "convert", description = "Checks a mesh, and writes it as VTU, MSH 2.2 or .typ2.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class MeshConvertCommand implements Callable<Integer> {
+final class MeshConvertCommand extends Subcommand {
     /** The regions that any 2D mesh has again when it is read back. */
     private static final List<String> IMPLIED_REGIONS = List.of("left", "right", "bottom", "top", "boundary");
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "MESH", description = MeshOptions.MESH_HELP)
     private String source;
@@ -38,9 +31,8 @@ final class MeshConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         MeshFormat format = MeshFormat.of(file.toString());
-        Mesh mesh = options.load(source, err);
+        Mesh mesh = options.load(source, log());
         try {
             AtomicFiles.write(file, out -> format.write(mesh, out));
         } catch (IOException failure) {
@@ -53,11 +45,11 @@ final class MeshConvertCommand implements Callable<Integer> {
             lost.removeAll(IMPLIED_REGIONS);
             lost.addAll(mesh.cellRegionNames());
             if (!lost.isEmpty()) {
-                err.println("hho: " + file + ": .typ2 has no regions, so these are left out: " + String.join(", ", lost)
-                        + ".");
+                log().println("hho: " + file + ": .typ2 has no regions, so these are left out: "
+                        + String.join(", ", lost) + ".");
             }
         }
-        spec.commandLine().getOut().println("Wrote " + file + ": " + mesh + ".");
+        out().println("Wrote " + file + ": " + mesh + ".");
         return ExitCode.PASSED;
     }
 }

@@ -15,13 +15,13 @@ final class MeshOptions {
             description = "Leave faces that touch without sharing vertices as the sides of a crack.")
     private boolean keepCracks;
 
-    Mesh load(String spec) {
-        return Meshes.load(spec, keepCracks);
+    boolean keepsCracks() {
+        return keepCracks;
     }
 
     /** Loads the mesh, and tells the user what was changed to make it. */
     Mesh load(String spec, PrintWriter err) {
-        Mesh mesh = load(spec);
+        Mesh mesh = Meshes.load(spec, keepCracks);
         mesh.notes().forEach(note -> err.println("hho: " + spec + ": " + note));
         return mesh;
     }

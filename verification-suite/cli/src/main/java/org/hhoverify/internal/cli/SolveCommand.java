@@ -1,12 +1,11 @@
 package org.hhoverify.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.SolvedProblem;
@@ -21,20 +20,15 @@ import org.hhoverify.mesh.io.Meshes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hho solve}. */
 @Command(
         name = "solve",
         description = "Solves one problem, and prints its energy, errors and reactions.",
         sortOptions = false)
-final class SolveCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class SolveCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "PROBLEM.toml",
@@ -101,13 +95,10 @@ final class SolveCommand implements Callable<Integer> {
                 ? Methods.REGISTRY.named(method, options())
                 : stated.flatMap(own -> own.method(Methods.REGISTRY, options()))
                         .orElseGet(() -> Methods.REGISTRY.named("hho", options()));
+        List<Integer> degrees = solver.abilities().degrees();
         int k = degree != null
                 ? degree
-                : stated.flatMap(ProblemFile::degree)
-                        .orElse(
-                                solver.abilities().degrees().contains(1)
-                                        ? 1
-                                        : solver.abilities().degrees().get(0));
+                : stated.flatMap(ProblemFile::degree).orElse(degrees.contains(1) ? 1 : degrees.get(0));
         double[] point =
                 probe.length > 0 ? probe : stated.map(ProblemFile::probe).orElse(probe);
         if (vtu != null) {
@@ -115,10 +106,10 @@ final class SolveCommand implements Callable<Integer> {
         }
         PosedProblem posed = stated.map(this::fromFile).orElseGet(this::fromOptions);
         posed.warnings().forEach(warning -> log().println("hho: warning: " + warning));
-        posed.curvedBoundary()
-                .ifPresent(
-                        any -> log().println(
-                                        "hho: note: flat faces stand for a curved boundary, so the errors include those of the geometry"));
+        if (posed.curvedBoundary().isPresent()) {
+            log().println(
+                            "hho: note: flat faces stand for a curved boundary, so the errors include those of the geometry");
+        }
         if (point.length > 0) {
             posed.cellsAt(point);
         }
@@ -128,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
         if (vtu != null) {
             FieldExport.write(vtu, solved).forEach(note -> log().println("hho: note: " + note));
         }
-        spec.commandLine().getOut().println(json ? summary.json() : summary.text());
+        out().println(json ? summary.json() : summary.text());
         return ExitCode.PASSED;
     }
 
@@ -136,8 +127,7 @@ final class SolveCommand implements Callable<Integer> {
         if (law.isGiven() || loads.isGiven()) {
             throw new BadInputException(file + " states the material and the loads, so no option may state them too");
         }
-        boolean keepCracks =
-                stated.keepsCracks() || spec.commandLine().getParseResult().matchedOptionValue("--keep-cracks", false);
+        boolean keepCracks = stated.keepsCracks() || meshes.keepsCracks();
         Mesh body = mesh == null ? stated.mesh(keepCracks).load() : Meshes.load(mesh, keepCracks);
         body.notes().forEach(note -> log().println("hho: note: " + note));
         return stated.description()
@@ -159,10 +149,6 @@ final class SolveCommand implements Callable<Integer> {
             throw new BadInputException("--vtu takes a file, but " + output + " is a folder");
         }
         Outputs.requireWritable(folder);
-    }
-
-    private PrintWriter log() {
-        return spec.commandLine().getErr();
     }
 
     private MethodOptions options() {
