@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.formula.Constants;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.solver.law.Kinematics;
 import org.hhoverify.solver.law.Law;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -72,22 +73,11 @@ final class LawOptions {
                 || Stream.of(law, lambda, mu, young, poisson, energy).anyMatch(Objects::nonNull);
     }
 
-    Material material() {
-        Material material = energy == null
-                ? named()
-                : finite
-                        ? Material.fromFiniteEnergy(energy, energyParameters(energy))
-                        : Material.fromEnergy(energy, energyParameters(energy));
-        return material.givenBy(youngAndPoisson());
-    }
-
-    /** The material on a domain other than the unit box; an energy is checked at these points of it. */
+    /** An energy is checked at these points of the domain. */
     Material material(List<double[]> points) {
-        Material material = energy == null
-                ? named()
-                : finite
-                        ? Material.fromFiniteEnergy(energy, energyParameters(energy), points)
-                        : Material.fromEnergy(energy, energyParameters(energy), points);
+        Kinematics kinematics = finite ? Kinematics.FINITE : Kinematics.SMALL;
+        Material material =
+                energy == null ? named() : Material.fromEnergy(kinematics, energy, energyParameters(energy), points);
         return material.givenBy(youngAndPoisson());
     }
 
@@ -114,11 +104,7 @@ final class LawOptions {
 
     /** Hooke's law with the moduli that the options give, if they give both. */
     Optional<Law> linearLaw() {
-        Double first = lame().get("lambda");
-        Double shear = lame().get("mu");
-        return first == null || shear == null
-                ? Optional.empty()
-                : Optional.of(Material.named("linear", first, shear).law());
+        return withLame("linear").map(Material::law);
     }
 
     private Material named() {
@@ -126,13 +112,16 @@ final class LawOptions {
             throw new BadInputException(
                     "--finite goes with --energy, or with a --law of " + String.join(", ", Material.finiteNames()));
         }
-        Map<String, Double> lame = lame();
-        Double first = lame.get("lambda");
-        Double shear = lame.get("mu");
-        if (first == null || shear == null) {
-            throw new BadInputException("the law needs --lambda and --mu, or --young and --poisson");
-        }
-        return Material.named(law == null ? "linear" : law, first, shear, moduli);
+        return withLame(law == null ? "linear" : law, moduli)
+                .orElseThrow(() -> new BadInputException("the law needs --lambda and --mu, or --young and --poisson"));
+    }
+
+    private Optional<Material> withLame(String name, double... further) {
+        Double first = lame().get("lambda");
+        Double shear = lame().get("mu");
+        return first == null || shear == null
+                ? Optional.empty()
+                : Optional.of(Material.named(name, first, shear, further));
     }
 
     private Map<String, Double> energyParameters(String formula) {

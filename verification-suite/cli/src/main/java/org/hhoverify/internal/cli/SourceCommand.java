@@ -1,14 +1,11 @@
 package org.hhoverify.internal.cli;
 
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.formula.Language;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.material.Material;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code hho source}. */
 @Command(
@@ -17,10 +14,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Prints the body force, displacement and stress of a manufactured solution as Python or C functions.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class SourceCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SourceCommand extends Subcommand {
     @Mixin
     private LawOptions law;
 
@@ -36,8 +30,9 @@ final class SourceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Material material = law.isPlaneStress() ? law.material().inPlaneStress() : law.material();
-        spec.commandLine().getOut().print(Manufactured.of(material, exact).source(language));
+        Material solid = law.material(Material.UNIT_BOX);
+        Material material = law.isPlaneStress() ? solid.inPlaneStress() : solid;
+        out().print(Manufactured.of(material, exact).source(language));
         return ExitCode.PASSED;
     }
 }

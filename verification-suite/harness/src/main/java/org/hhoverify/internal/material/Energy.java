@@ -18,17 +18,22 @@ record Energy(Kinematics kinematics, List<Expr> x, List<Expr> e, Expr density) {
         Graph graph = x.get(0).graph();
         List<Expr> e = graph.variables(d, kinematics.size(d));
         Tensor strain = Tensor.fromVector(kinematics, d, e);
-        // Plane strain is the section z = 0.
-        Scope scope = new Scope(List.of(x.get(0), x.get(1), d == 3 ? x.get(2) : graph.constant(0)));
+        Scope scope = inSpace(x);
         Expr density = (kinematics == Kinematics.SMALL ? withStrain(scope, strain) : withGradient(scope, strain))
                 .with(parameters)
                 .parse(formula);
-        List<Expr> zero = Collections.nCopies(e.size(), graph.constant(0));
-        return new Energy(
-                kinematics,
-                x,
-                e,
-                density.minus(graph.substitute(List.of(density), e, zero).get(0)));
+        return new Energy(kinematics, x, e, shifted(density, e, Collections.nCopies(e.size(), graph.constant(0))));
+    }
+
+    /** Plane strain is the section z = 0. */
+    private static Scope inSpace(List<Expr> x) {
+        return new Scope(
+                x.size() == 3 ? x : List.of(x.get(0), x.get(1), x.get(0).graph().constant(0)));
+    }
+
+    private static Expr shifted(Expr density, List<Expr> variables, List<Expr> atRest) {
+        return density.minus(
+                density.graph().substitute(List.of(density), variables, atRest).get(0));
     }
 
     private static Scope withStrain(Scope scope, Tensor strain) {
@@ -51,8 +56,7 @@ record Energy(Kinematics kinematics, List<Expr> x, List<Expr> e, Expr density) {
     static String source(String formula, Map<String, Double> parameters, Language language, int dimension) {
         Graph graph = new Graph();
         List<Expr> invariants = graph.variables(0, 3);
-        List<Expr> x = graph.variables(3, 3);
-        Scope scope = new Scope(List.of(x.get(0), x.get(1), dimension == 3 ? x.get(2) : graph.constant(0)));
+        Scope scope = inSpace(graph.variables(3, 3).subList(0, dimension));
         Expr density = withInvariants(scope, invariants.get(0), invariants.get(1), invariants.get(2))
                 .with(parameters)
                 .parse(formula);
@@ -62,8 +66,7 @@ record Energy(Kinematics kinematics, List<Expr> x, List<Expr> e, Expr density) {
                 "The stored energy of a unit volume at rest, in the invariants of C and in J.",
                 List.of("I1", "I2", "J", "x", "y", "z").subList(0, 3 + dimension),
                 1,
-                List.of(density.minus(
-                        graph.substitute(List.of(density), invariants, rest).get(0))));
+                List.of(shifted(density, invariants, rest)));
     }
 
     private static Scope withInvariants(Scope scope, Expr first, Expr second, Expr volume) {
@@ -78,10 +81,13 @@ record Energy(Kinematics kinematics, List<Expr> x, List<Expr> e, Expr density) {
         return e.stream().map(density::derivative).toList();
     }
 
-    /** The stress at another expression for the strain. */
-    Tensor stress(Tensor strain) {
-        return Tensor.fromVector(
-                kinematics, x.size(), density.graph().substitute(stress(), e, strain.toVector(kinematics)));
+    /** The stress of an energy, at any expression for the strain. */
+    static StressFormula stress(Kinematics kinematics, String formula, Map<String, Double> parameters) {
+        return (x, strain) -> {
+            Energy energy = parse(kinematics, formula, parameters, x);
+            List<Expr> stress = x.get(0).graph().substitute(energy.stress(), energy.e, strain.toVector(kinematics));
+            return Tensor.fromVector(kinematics, x.size(), stress);
+        };
     }
 
     /** ∂σᵢ/∂eⱼ, row by row. Each pair is derived once, so that the matrix is symmetric to the last bit. */

@@ -1,9 +1,7 @@
 package org.hhoverify.internal.material;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.hhoverify.internal.formula.Expr;
 import org.hhoverify.internal.formula.Graph;
 import org.hhoverify.internal.formula.Tape;
@@ -11,6 +9,7 @@ import org.hhoverify.internal.formula.VectorFormula;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.solver.law.Kinematics;
 import org.hhoverify.solver.law.Law;
+import org.hipparchus.util.MathArrays;
 
 /** The law of a user's energy. Beyond the energy's domain its values are not finite, which lets Newton step back. */
 final class EnergyLaw implements Law {
@@ -18,46 +17,32 @@ final class EnergyLaw implements Law {
 
     private final Kinematics kinematics;
     private final String formula;
-    private final String subject;
     private final Compiled plane;
     private final Compiled solid;
     private final double shearModulus;
 
-    private EnergyLaw(Kinematics kinematics, String formula, Map<String, Double> parameters, List<double[]> points) {
+    EnergyLaw(Kinematics kinematics, String formula, Map<String, Double> parameters, List<double[]> points) {
         this.kinematics = kinematics;
         this.formula = formula;
-        subject = "the energy \"" + formula + "\"";
-        plane = compile(kinematics, formula, parameters, 2);
-        solid = compile(kinematics, formula, parameters, 3);
+        plane = compile(parameters, 2);
+        solid = compile(parameters, 3);
         shearModulus =
                 points.stream().mapToDouble(this::checkedShearModulus).average().orElse(Double.NaN);
     }
 
-    static Material material(
-            Kinematics kinematics, String formula, Map<String, Double> parameters, List<double[]> points) {
-        Map<String, Double> sorted = new TreeMap<>(parameters);
-        return new Material(
-                kinematics == Kinematics.SMALL ? "energy" : Material.FINITE_ENERGY,
-                (kinematics == Kinematics.SMALL ? "energy " : "finite-strain energy ") + formula,
-                sorted,
-                new EnergyLaw(kinematics, formula, sorted, points),
-                (x, strain) -> Energy.parse(kinematics, formula, sorted, x).stress(strain),
-                List.of(2, 3));
-    }
-
     @Override
     public double[] stress(double[] x, double[] strain) {
-        return compiled(x).stress().at(join(x, strain));
+        return compiled(x).stress().at(MathArrays.concatenate(x, strain));
     }
 
     @Override
     public double[] tangent(double[] x, double[] strain) {
-        return compiled(x).tangent().at(join(x, strain));
+        return compiled(x).tangent().at(MathArrays.concatenate(x, strain));
     }
 
     @Override
     public double energy(double[] x, double[] strain) {
-        return compiled(x).density().at(join(x, strain))[0];
+        return compiled(x).density().at(MathArrays.concatenate(x, strain))[0];
     }
 
     @Override
@@ -89,19 +74,11 @@ final class EnergyLaw implements Law {
         return formula;
     }
 
-    /** The inputs of a tape in the position and the strain. */
-    static double[] join(double[] x, double[] strain) {
-        double[] inputs = Arrays.copyOf(x, x.length + strain.length);
-        System.arraycopy(strain, 0, inputs, x.length, strain.length);
-        return inputs;
-    }
-
     private Compiled compiled(double[] x) {
         return x.length == 2 ? plane : solid;
     }
 
-    private static Compiled compile(
-            Kinematics kinematics, String formula, Map<String, Double> parameters, int dimension) {
+    private Compiled compile(Map<String, Double> parameters, int dimension) {
         Graph graph = new Graph();
         Energy energy = Energy.parse(kinematics, formula, parameters, graph.variables(0, dimension));
         List<Expr> stress = energy.stress();
@@ -123,6 +100,7 @@ final class EnergyLaw implements Law {
         double[] tangent = tangent(x, zero);
         double stress = Stiffness.largest(stress(x, zero));
         double stiffness = Stiffness.largest(tangent);
+        String subject = "the energy \"" + formula + "\"";
         String place = " at " + VectorFormula.describe(x);
         if (!Double.isFinite(energy(x, zero) + stress + stiffness)) {
             throw new BadInputException(

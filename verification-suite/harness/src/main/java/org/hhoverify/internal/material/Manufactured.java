@@ -22,10 +22,10 @@ import org.hhoverify.solver.law.Mandel;
  * it. A value that is not finite is a {@link BadInputException} that names the formula and the point.
  */
 public final class Manufactured {
-    private record Fields(List<Expr> displacement, Tensor gradient, Tensor strain, Tensor stress, List<Expr> force) {}
-
     private final Material material;
-    private final Fields fields;
+    private final List<Expr> u;
+    private final Tensor sigma;
+    private final List<Expr> f;
     private final VectorFormula displacement;
     private final VectorFormula gradient;
     private final VectorFormula strain;
@@ -33,23 +33,28 @@ public final class Manufactured {
     private final VectorFormula stress;
     private final VectorFormula force;
 
-    private Manufactured(Material material, String text, Fields fields) {
-        int d = fields.displacement().size();
+    private Manufactured(Material material, String text, Constants names) {
         this.material = material;
-        this.fields = fields;
         Kinematics kinematics = material.kinematics();
-        displacement = new VectorFormula("the displacement", text, d, fields.displacement());
-        gradient =
-                new VectorFormula("the gradient of", text, d, fields.gradient().entries());
-        strain = new VectorFormula("the strain of", text, d, fields.strain().toVector(kinematics));
-        both = new VectorFormula(
-                "the displacement or the strain of",
-                text,
-                d,
-                Stream.concat(fields.displacement().stream(), fields.strain().toVector(kinematics).stream())
-                        .toList());
-        stress = new VectorFormula("the stress of", text, d, fields.stress().toVector(kinematics));
-        force = new VectorFormula("the body force of", text, d, fields.force());
+        int d = Scope.dimensionOf(text);
+        List<Expr> x = new Graph().variables(0, d);
+        u = new Scope(x).with(names).parse(text, d);
+        Tensor du = Tensor.of(d, (i, j) -> u.get(i).derivative(x.get(j)));
+        Tensor e = kinematics == Kinematics.SMALL ? du.symmetricPart() : du;
+        sigma = material.stress(x, e);
+        f = IntStream.range(0, d)
+                .mapToObj(i ->
+                        Tensor.sum(d, j -> sigma.get(i, j).derivative(x.get(j))).negate())
+                .toList();
+
+        displacement = new VectorFormula("the displacement", text, d, u);
+        gradient = new VectorFormula("the gradient of", text, d, du.entries());
+        strain = new VectorFormula("the strain of", text, d, e.toVector(kinematics));
+        List<Expr> joined =
+                Stream.concat(u.stream(), e.toVector(kinematics).stream()).toList();
+        both = new VectorFormula("the displacement or the strain of", text, d, joined);
+        stress = new VectorFormula("the stress of", text, d, sigma.toVector(kinematics));
+        force = new VectorFormula("the body force of", text, d, f);
     }
 
     /** Parses "UX; UY" or "UX; UY; UZ", which may use the material's parameters. */
@@ -67,20 +72,8 @@ public final class Manufactured {
                         "the constant '" + name + "' is " + value + ", but the law sets it to " + earlier);
             }
         });
-        int d = Scope.dimensionOf(exact);
-        List<Expr> x = new Graph().variables(0, d);
-        List<Expr> u = new Scope(x)
-                .with(new Constants(names, constants.functions())
-                        .orElse(material.stated().youngAndPoisson()))
-                .parse(exact, d);
-        Tensor gradient = Tensor.of(d, (i, j) -> u.get(i).derivative(x.get(j)));
-        Tensor strain = material.kinematics() == Kinematics.SMALL ? gradient.symmetricPart() : gradient;
-        Tensor stress = material.stress(x, strain);
-        List<Expr> force = IntStream.range(0, d)
-                .mapToObj(i -> Tensor.sum(d, j -> stress.get(i, j).derivative(x.get(j)))
-                        .negate())
-                .toList();
-        return new Manufactured(material, exact, new Fields(u, gradient, strain, stress, force));
+        Constants all = new Constants(names, constants.functions());
+        return new Manufactured(material, exact, all.orElse(material.stated().youngAndPoisson()));
     }
 
     public int dimension() {
@@ -140,15 +133,15 @@ public final class Manufactured {
 
     /** The physical traction σn. */
     public double[] traction(double[] x, double[] normal) {
-        double[][] sigma = material.kinematics().toMatrix(stress(x));
+        double[][] rows = material.kinematics().toMatrix(stress(x));
         double[] traction = new double[x.length];
-        Arrays.setAll(traction, i -> Mandel.contract(sigma[i], normal));
+        Arrays.setAll(traction, i -> Mandel.contract(rows[i], normal));
         return traction;
     }
 
     /** The components of f, for printing as source code. */
     public List<Expr> bodyForceFormula() {
-        return fields.force();
+        return f;
     }
 
     /** A source file with the functions {@code body_force}, {@code displacement} and {@code stress}. */
@@ -163,14 +156,14 @@ public final class Manufactured {
                         "body_force",
                         finite ? "f = -div(stress), for a unit of volume at rest." : "f = -div(stress)",
                         d,
-                        fields.force())
-                + language.function("displacement", "The exact displacement.", d, fields.displacement())
+                        f)
+                + language.function("displacement", "The exact displacement.", d, u)
                 + language.function(
                         "stress",
                         finite
                                 ? "The first Piola-Kirchhoff stress. The traction is stress * normal, on the body at rest."
                                 : "The exact stress as a matrix. The traction is stress * normal.",
                         d,
-                        fields.stress().entries());
+                        sigma.entries());
     }
 }

@@ -18,6 +18,7 @@ import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.solver.law.Kinematics;
 import org.hhoverify.solver.law.Law;
 import org.hhoverify.solver.law.Mandel;
+import org.hipparchus.util.MathArrays;
 
 /** A law for the solver, paired with its stress written symbolically, from which body forces are derived. */
 public final class Material {
@@ -25,7 +26,7 @@ public final class Material {
     public static final String FINITE_ENERGY = "finite-energy";
 
     /** Where a law is checked when the domain is not known: inside the unit square and cube, on both sides of ½. */
-    private static final List<double[]> UNIT_BOX = List.of(
+    public static final List<double[]> UNIT_BOX = List.of(
             new double[] {0.25, 0.25},
             new double[] {0.75, 0.25},
             new double[] {0.25, 0.75},
@@ -99,22 +100,25 @@ public final class Material {
 
     /** An energy in {@code I1 I2 I3 rho d x y z} and the parameters, on the unit square or cube. */
     public static Material fromEnergy(String formula, Map<String, Double> parameters) {
-        return fromEnergy(formula, parameters, UNIT_BOX);
-    }
-
-    /** The same on any domain: stability is checked at these points, and the shear modulus is their mean. */
-    public static Material fromEnergy(String formula, Map<String, Double> parameters, List<double[]> points) {
-        return EnergyLaw.material(Kinematics.SMALL, formula, parameters, points);
+        return fromEnergy(Kinematics.SMALL, formula, parameters, UNIT_BOX);
     }
 
     /** A finite-strain energy in the invariants {@code I1 I2 I3} of C, in {@code J x y z} and the parameters. */
     public static Material fromFiniteEnergy(String formula, Map<String, Double> parameters) {
-        return fromFiniteEnergy(formula, parameters, UNIT_BOX);
+        return fromEnergy(Kinematics.FINITE, formula, parameters, UNIT_BOX);
     }
 
-    /** The same on another domain than the unit square or cube. */
-    public static Material fromFiniteEnergy(String formula, Map<String, Double> parameters, List<double[]> points) {
-        return EnergyLaw.material(Kinematics.FINITE, formula, parameters, points);
+    /** Either on any domain: stability is checked at these points, and the shear modulus is their mean. */
+    public static Material fromEnergy(
+            Kinematics kinematics, String formula, Map<String, Double> parameters, List<double[]> points) {
+        Map<String, Double> sorted = new TreeMap<>(parameters);
+        return new Material(
+                kinematics == Kinematics.SMALL ? "energy" : FINITE_ENERGY,
+                (kinematics == Kinematics.SMALL ? "energy " : "finite-strain energy ") + formula,
+                sorted,
+                new EnergyLaw(kinematics, formula, sorted, points),
+                Energy.stress(kinematics, formula, sorted),
+                List.of(2, 3));
     }
 
     /** The tangent of any law at rest, as a Mandel matrix row by row: the linear law to which it reduces. */
@@ -232,7 +236,7 @@ public final class Material {
 
     /** The stress from the symbolic form, which for a built-in law shares no code with {@link #law()}. */
     public double[] stress(double[] x, double[] strain) {
-        return compiled.computeIfAbsent(x.length, this::compile).at(EnergyLaw.join(x, strain));
+        return compiled.computeIfAbsent(x.length, this::compile).at(MathArrays.concatenate(x, strain));
     }
 
     Tensor stress(List<Expr> x, Tensor strain) {

@@ -47,9 +47,8 @@ final class NamedLaws {
         };
         String energy = ENERGIES.get(name);
         if (energy != null) {
-            StressFormula piola = (x, gradient) ->
-                    Energy.parse(Kinematics.FINITE, energy, parameters, x).stress(gradient);
-            return new Material(name, name, parameters, law, piola, List.of(2, 3));
+            return new Material(
+                    name, name, parameters, law, Energy.stress(Kinematics.FINITE, energy, parameters), List.of(2, 3));
         }
         double[] abc = moduli.clone();
         StressFormula stress = (x, e) -> switch (name) {

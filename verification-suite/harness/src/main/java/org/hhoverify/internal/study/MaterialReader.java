@@ -13,7 +13,6 @@ import org.hhoverify.solver.law.Kinematics;
 
 /** One {@code [material]} table: a named law, an energy or a tensor, for the whole body or for some regions. */
 final class MaterialReader {
-
     private final TomlValue table;
     private final Constants names;
     private final Map<String, Double> constants;
@@ -53,9 +52,9 @@ final class MaterialReader {
     /** A formula is checked for stability at these points. */
     Material at(List<double[]> points) {
         Material material = stated(points);
-        if (table.has("finite") && isFinite() != (material.kinematics() == Kinematics.FINITE)) {
+        if (table.has("finite") && kinematics() != material.kinematics()) {
             throw table.get("finite")
-                    .error("'" + material.name() + "' is a law of " + (isFinite() ? "small" : "finite")
+                    .error("'" + material.name() + "' is a law of " + (table.isSet("finite") ? "small" : "finite")
                             + " strain; this key tells how to read an 'energy'");
         }
         return material.givenBy(youngAndPoisson);
@@ -68,16 +67,15 @@ final class MaterialReader {
         return moduli;
     }
 
-    private boolean isFinite() {
-        return table.find("finite").map(TomlValue::flag).orElse(false);
+    private Kinematics kinematics() {
+        return table.isSet("finite") ? Kinematics.FINITE : Kinematics.SMALL;
     }
 
     private Material stated(List<double[]> points) {
         if (table.has("energy")) {
             TomlValue energy = table.get("energy");
-            return energy.within(() -> isFinite()
-                    ? Material.fromFiniteEnergy(writtenOut(energy.text()), parameters(), points)
-                    : Material.fromEnergy(writtenOut(energy.text()), parameters(), points));
+            return energy.within(
+                    () -> Material.fromEnergy(kinematics(), writtenOut(energy.text()), parameters(), points));
         }
         if (table.has("tensor")) {
             List<List<String>> rows = table.all("tensor").stream()
@@ -100,9 +98,7 @@ final class MaterialReader {
             throw table.get("parameters").error("only an 'energy' or a 'tensor' takes parameters");
         }
         String law = table.find("law").map(TomlValue::text).orElse("linear");
-        double[] moduli = table.all("moduli").stream()
-                .mapToDouble(modulus -> modulus.number(constants))
-                .toArray();
+        double[] moduli = table.numbers("moduli", constants);
         return table.find("law").orElse(table).within(() -> Material.named(law, lambda, mu, moduli));
     }
 

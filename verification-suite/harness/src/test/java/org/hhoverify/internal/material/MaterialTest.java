@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.hhoverify.internal.input.BadInputException;
+import org.hhoverify.solver.law.Kinematics;
 import org.hhoverify.solver.law.Law;
 import org.hhoverify.solver.law.Mandel;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,7 @@ class MaterialTest {
         assertRefused("not stable", () -> Material.fromEnergy("(x - 1)*I2", Map.of()));
         assertEquals(
                 4,
-                Material.fromEnergy("(x - 1)*I2", Map.of(), List.of(new double[] {5, 0}))
+                Material.fromEnergy(Kinematics.SMALL, "(x - 1)*I2", Map.of(), List.of(new double[] {5, 0}))
                         .law()
                         .shearModulus(),
                 EXACT);
