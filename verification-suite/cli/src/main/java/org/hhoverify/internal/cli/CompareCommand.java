@@ -1,12 +1,10 @@
 package org.hhoverify.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.compare.CaseResult;
@@ -19,20 +17,15 @@ import org.hhoverify.internal.result.Environment;
 import org.hhoverify.reports.internal.text.Escape;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hho compare}. */
 @Command(
         name = "compare",
         description = "Solves the same problems with several methods, and reports their errors and costs.",
         sortOptions = false)
-final class CompareCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class CompareCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "STUDY.toml",
@@ -46,26 +39,26 @@ final class CompareCommand implements Callable<Integer> {
     private long seed = MethodUnderTest.DEFAULT_SEED;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: ${DEFAULT-VALUE}).")
-    private Path out = Path.of("hho-out", "compare");
+    private Path folder = Path.of("hho-out", "compare");
 
     @Override
     public Integer call() {
-        PrintWriter log = spec.commandLine().getErr();
         Instant start = Instant.now();
         long clock = System.nanoTime();
-        MethodRegistry registry = Methods.runningIn(out.resolve("solver"), log::println);
+        MethodRegistry registry = Methods.runningIn(folder.resolve("solver"), log()::println);
         Plan plan = study == null ? Plan.bundled(registry) : Plan.read(study, registry);
         plan.cases().stream()
                 .flatMap(c -> c.tracks().stream().flatMap(List::stream))
                 .flatMap(setup -> Stream.concat(
                         setup.posed().warnings().stream(),
-                        setup.problem().mesh().notes().stream().map(note -> setup.mesh() + ": " + note)))
+                        setup.body().notes().stream().map(note -> setup.mesh() + ": " + note)))
                 .distinct()
-                .forEach(note -> log.println("note: " + Escape.oneLine(note)));
-        Outputs.requireWritable(out);
-        List<CaseResult> results = new Runner(
-                        step -> log.printf(Locale.ROOT, "%4.0f s  %s%n", (System.nanoTime() - clock) * 1e-9, step))
-                .run(plan, seed);
+                .forEach(note -> log().println("note: " + Escape.oneLine(note)));
+        Outputs.requireWritable(folder);
+        List<CaseResult> results = Runner.run(
+                plan,
+                seed,
+                step -> log().printf(Locale.ROOT, "%4.0f s  %s%n", (System.nanoTime() - clock) * 1e-9, step));
         Report report = new Report(
                 plan.title(),
                 new Report.Provenance(
@@ -77,9 +70,9 @@ final class CompareCommand implements Callable<Integer> {
                         start.truncatedTo(ChronoUnit.SECONDS).toString(),
                         (System.nanoTime() - clock) * 1e-9),
                 results);
-        report.write(out);
-        log.println("Report: " + out.resolve("report").resolve("index.html"));
-        report.lines().forEach(spec.commandLine().getOut()::println);
+        report.write(folder);
+        log().println("Report: " + folder.resolve("report").resolve("index.html"));
+        report.lines().forEach(out()::println);
         return Outputs.exitCode(report.status());
     }
 

@@ -17,31 +17,18 @@ import org.hhoverify.solver.problem.ProblemException;
 
 /** Tries a solve and measures it. Whatever goes wrong in a method becomes that solve's failure. */
 record Attempt(Solve solve, Optional<SolvedProblem> solved) {
-
     static Attempt of(ComparedMethod compared, Setup setup, List<Double> probe) {
-        return guarded(compared, setup, solved -> {
-            Map<Quantity, Double> values = quantities(solved, probe);
-            return values.entrySet().stream()
-                    .filter(value -> !Double.isFinite(value.getValue()))
-                    .findFirst()
-                    .map(bad -> without(
-                            compared,
-                            setup,
-                            Solve.Outcome.FAILED,
-                            "the " + bad.getKey().label() + " is " + bad.getValue()))
-                    .orElseGet(() -> new Attempt(
-                            new Solve(compared, setup, Solve.Outcome.SOLVED, "", values), Optional.of(solved)));
-        });
+        return guarded(compared, setup, solved -> quantities(solved, probe));
     }
 
     /** Solves again, and keeps the shortest time so far. */
     static Solve timed(Solve solve) {
-        double best = solve.values().getOrDefault(Quantity.SECONDS, Double.POSITIVE_INFINITY);
-        return guarded(
-                        solve.compared(),
-                        solve.setup(),
-                        solved -> new Attempt(solve.withSeconds(Math.min(best, solved.seconds())), Optional.empty()))
-                .solve();
+        Attempt again = guarded(solve.compared(), solve.setup(), solved -> {
+            Map<Quantity, Double> values = new TreeMap<>(solve.values());
+            values.merge(Quantity.SECONDS, solved.seconds(), Math::min);
+            return values;
+        });
+        return again.solve();
     }
 
     private static Map<Quantity, Double> quantities(SolvedProblem solved, List<Double> probe) {
@@ -70,9 +57,18 @@ record Attempt(Solve solve, Optional<SolvedProblem> solved) {
         return norm > 0 ? error / norm : error;
     }
 
-    private static Attempt guarded(ComparedMethod compared, Setup setup, Function<SolvedProblem, Attempt> measure) {
+    private static Attempt guarded(
+            ComparedMethod compared, Setup setup, Function<SolvedProblem, Map<Quantity, Double>> measure) {
         try {
-            return measure.apply(compared.with(setup.gamma()).solve(setup.posed()));
+            SolvedProblem solved = compared.with(setup.gamma()).solve(setup.posed());
+            Map<Quantity, Double> values = measure.apply(solved);
+            for (Map.Entry<Quantity, Double> value : values.entrySet()) {
+                if (!Double.isFinite(value.getValue())) {
+                    String reason = "the " + value.getKey().label() + " is " + value.getValue();
+                    return without(compared, setup, Solve.Outcome.FAILED, reason);
+                }
+            }
+            return new Attempt(new Solve(compared, setup, Solve.Outcome.SOLVED, "", values), Optional.of(solved));
         } catch (BadInputException ofTheFile) {
             throw ofTheFile;
         } catch (NotApplicable obstacle) {

@@ -2,6 +2,7 @@ package org.hhoverify.internal.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,6 @@ final class CaseReader {
     }
 
     Case read(TomlValue root) {
-
         root.allow(KEYS).exclude("sweep", "max_unknowns", "accuracies", "laws", "references");
         ProblemDescription problem = ProblemReader.read(root);
         Map<String, Double> constants = problem.constants();
@@ -55,13 +55,13 @@ final class CaseReader {
         Optional<Case.Sweep> sweep = root.find("sweep").map(table -> sweep(table, problem));
         Setups setups = new Setups(root);
         List<List<Setup>> tracks = setups.tracks(sweep);
-        List<Double> probe =
-                root.all("probe").stream().map(x -> x.number(constants)).toList();
-        root.find("probe")
-                .ifPresent(item -> tracks.stream()
-                        .flatMap(List::stream)
-                        .forEach(setup -> item.within(() -> setup.posed()
-                                .cellsAt(probe.stream().mapToDouble(x -> x).toArray()))));
+        double[] probe = root.numbers("probe", constants);
+        if (root.has("probe")) {
+            for (List<Setup> track : tracks) {
+                track.forEach(
+                        setup -> root.get("probe").within(() -> setup.posed().cellsAt(probe)));
+            }
+        }
         return new Case(
                 name(root.file()),
                 ProblemReader.title(root),
@@ -72,12 +72,12 @@ final class CaseReader {
                 root.find("max_unknowns")
                         .map(most -> most.integer(1, Integer.MAX_VALUE))
                         .orElse(Integer.MAX_VALUE),
-                probe,
+                Arrays.stream(probe).boxed().toList(),
                 root.all("accuracies").stream()
                         .map(accuracy -> positive(accuracy, constants))
                         .toList(),
                 root.all("references").stream()
-                        .flatMap(table -> references(table, setups, probe.size(), constants))
+                        .flatMap(table -> references(table, setups, probe.length, constants))
                         .toList(),
                 root.all("pictures").stream()
                         .map(table -> picture(table, setups, problem, sweep))
@@ -94,7 +94,7 @@ final class CaseReader {
                 .map(value -> value.number(Map.of()))
                 .distinct()
                 .toList();
-        boolean locking = table.find("locking").map(TomlValue::flag).orElse(false);
+        boolean locking = table.isSet("locking");
         if (values.size() < 2) {
             throw table.get("values").error("a sweep needs two different values or more");
         }
@@ -137,8 +137,7 @@ final class CaseReader {
         swept.keySet().retainAll(sweep.map(Case.Sweep::constant).stream().toList());
         Setup setup = setups.of(mesh.label(), mesh, law(table, setups), swept);
         List<String> known = new ArrayList<>(List.of("stress_xx", "stress_yy", "stress_xy", "stress_norm", "error"));
-        known.addAll(
-                setup.problem().mesh().dimension() == 3 ? List.of("stress_zz", "stress_yz", "stress_xz") : List.of());
+        known.addAll(setup.body().dimension() == 3 ? List.of("stress_zz", "stress_yz", "stress_xz") : List.of());
         List<String> fields = table.get("fields").list().stream()
                 .map(field -> oneOf(field, "field", known))
                 .distinct()

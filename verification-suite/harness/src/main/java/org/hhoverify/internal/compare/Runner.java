@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.MethodOptions;
+import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.method.Capability;
 
 /**
@@ -27,22 +28,19 @@ public final class Runner {
     /** A solve is timed again while its timings so far, at its best speed, add up to less. Long ones are steady. */
     private static final double SECONDS_PER_SOLVE = 0.2;
 
-    private final Consumer<String> progress;
-
-    public Runner(Consumer<String> progress) {
-        this.progress = progress;
-    }
+    private Runner() {}
 
     /** The seed shuffles the timings, so that a drift of the machine favours no method */
-    public List<CaseResult> run(Plan plan, long seed) {
-        List<CaseResult> results = plan.cases().stream().map(this::measure).toList();
+    public static List<CaseResult> run(Plan plan, long seed, Consumer<String> progress) {
+        List<CaseResult> results =
+                plan.cases().stream().map(c -> measure(c, progress)).toList();
         Random random = new Random(seed);
         return results.stream()
-                .map(result -> result.plan().isTimed() ? time(result, random) : result)
+                .map(result -> result.plan().isTimed() ? time(result, random, progress) : result)
                 .toList();
     }
 
-    private CaseResult measure(Case c) {
+    private static CaseResult measure(Case c, Consumer<String> progress) {
         progress.accept("solving " + c.name());
         int count = c.methods().size();
         List<List<Solve>> curves = each(
@@ -64,7 +62,7 @@ public final class Runner {
         List<Solve> solves = new ArrayList<>();
         double unknownsPerCell = 0;
         for (Setup setup : track) {
-            int cells = setup.problem().mesh().cellCount();
+            int cells = setup.body().cellCount();
             if (unknownsPerCell * cells > c.mostUnknowns()) {
                 break;
             }
@@ -83,11 +81,8 @@ public final class Runner {
         // Jobs differ widely in length, so they are taken one by one.
         IntStream.range(0, MethodOptions.DEFAULTS.threads()).parallel().forEach(thread -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                if (compared.apply(i)
-                        .with(OptionalDouble.empty())
-                        .solver()
-                        .abilities()
-                        .declares(Capability.THREAD_SAFE)) {
+                Solver solver = compared.apply(i).with(OptionalDouble.empty()).solver();
+                if (solver.abilities().declares(Capability.THREAD_SAFE)) {
                     done.put(i, work.apply(i));
                 }
             }
@@ -97,7 +92,7 @@ public final class Runner {
                 .toList();
     }
 
-    private CaseResult time(CaseResult result, Random random) {
+    private static CaseResult time(CaseResult result, Random random, Consumer<String> progress) {
         progress.accept("timing " + result.plan().name());
         List<Solve> order =
                 new ArrayList<>(result.solves().filter(Solve::isSolved).toList());

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.hhoverify.internal.problem.PosedProblem;
+import org.hhoverify.mesh.Mesh;
 import org.hhoverify.reports.internal.text.Numbers;
-import org.hhoverify.solver.problem.Problem;
 
 /**
  * A problem on one mesh, ready to solve.
@@ -13,7 +13,6 @@ import org.hhoverify.solver.problem.Problem;
  * @param series what the setups of a track share: the family's name, or in a sweep the mesh's
  * @param law empty unless the case has several
  * @param constants the swept constant and its value, if there is one
- *
  */
 public record Setup(
         String series, String law, Map<String, Double> constants, OptionalDouble gamma, PosedProblem posed) {
@@ -22,8 +21,8 @@ public record Setup(
         return posed.meshName();
     }
 
-    public Problem problem() {
-        return posed.problem();
+    public Mesh body() {
+        return posed.problem().mesh();
     }
 
     /** The value of the swept constant. */

@@ -46,17 +46,14 @@ final class Setups {
                     tracks.add(sequence.levels().stream()
                             .map(level -> of(sequence.name(), level, law, Map.of()))
                             .sorted(Comparator.comparingInt(
-                                    setup -> setup.problem().mesh().cellCount()))
+                                    setup -> setup.body().cellCount()))
                             .toList());
                     continue;
                 }
+                Case.Sweep swept = sweep.get();
                 for (MeshSource level : sequence.levels()) {
-                    tracks.add(sweep.get().values().stream()
-                            .map(value -> of(
-                                    level.label(),
-                                    level,
-                                    law,
-                                    Map.of(sweep.get().constant(), value)))
+                    tracks.add(swept.values().stream()
+                            .map(value -> of(level.label(), level, law, Map.of(swept.constant(), value)))
                             .toList());
                 }
             }
@@ -93,9 +90,7 @@ final class Setups {
         if (root.all("material").size() > 1 || !lame.containsKey("lambda") || !lame.containsKey("mu")) {
             throw table.error("it needs a single [material] with a λ and a μ");
         }
-        double[] moduli = table.all("moduli").stream()
-                .mapToDouble(modulus -> modulus.number(constants))
-                .toArray();
+        double[] moduli = table.numbers("moduli", constants);
         return table.within(() -> Material.named(
                 table.get("law").text(), lame.getOrDefault("lambda", 0.0), lame.getOrDefault("mu", 0.0), moduli));
     }

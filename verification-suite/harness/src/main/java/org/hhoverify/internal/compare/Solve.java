@@ -2,7 +2,6 @@ package org.hhoverify.internal.compare;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * One method on one setup.
@@ -32,11 +31,5 @@ public record Solve(
 
     public String label() {
         return compared.label() + " on " + setup.label();
-    }
-
-    Solve withSeconds(double seconds) {
-        Map<Quantity, Double> more = new TreeMap<>(values);
-        more.put(Quantity.SECONDS, seconds);
-        return new Solve(compared, setup, outcome, reason, more);
     }
 }

@@ -39,9 +39,7 @@ final class Charts {
     }
 
     private static final Abscissa SIZE = new Abscissa(
-            "h",
-            Axis.log("mesh size h"),
-            solve -> solve.setup().problem().mesh().h());
+            "h", Axis.log("mesh size h"), solve -> solve.setup().body().h());
 
     private final CaseResult result;
     private final Case plan;

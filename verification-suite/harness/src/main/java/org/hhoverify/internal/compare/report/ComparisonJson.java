@@ -75,8 +75,8 @@ final class ComparisonJson {
         Setup setup = solve.setup();
         identify(solve, node)
                 .put("law", setup.law().isEmpty() ? setup.posed().material(0).name() : setup.law())
-                .put("cells", setup.problem().mesh().cellCount())
-                .put("h", setup.problem().mesh().h())
+                .put("cells", setup.body().cellCount())
+                .put("h", setup.body().h())
                 .put("outcome", solve.outcome().word())
                 .put("reason", solve.reason())
                 .set("swept", MAPPER.valueToTree(setup.constants()));

@@ -22,44 +22,37 @@ final class Pictures {
     /** Beyond this many cells, their outlines would hide the field. */
     private static final int MOST_OUTLINES = 1200;
 
-    private final Case.Picture request;
-    private final SolvedProblem solved;
-    private final Mesh mesh;
-    private final String subject;
-
-    private Pictures(Case.Picture request, SolvedProblem solved) {
-        this.request = request;
-        this.solved = solved;
-        mesh = request.setup().problem().mesh();
-        subject = request.compared().label() + " on " + request.setup().label();
-    }
+    private Pictures() {}
 
     static List<Block> of(CaseResult result) {
         List<Block> figures = new ArrayList<>();
         for (CaseResult.Snapshot snapshot : result.snapshots()) {
-            snapshot.solution()
-                    .map(solution -> new Pictures(snapshot.picture(), solution))
-                    .ifPresent(pictures -> {
-                        for (String field : snapshot.picture().fields()) {
-                            String name = result.plan().name() + "_" + field + "_"
-                                    + snapshot.picture().compared().method();
-                            figures.add(
-                                    field.equals("error")
-                                            ? pictures.error(name)
-                                            : pictures.stress(name, field.substring("stress_".length())));
-                        }
-                    });
+            Case.Picture request = snapshot.picture();
+            String subject = snapshot.solve().label();
+            snapshot.solution().ifPresent(solved -> {
+                for (String field : request.fields()) {
+                    String name = result.plan().name() + "_" + field + "_"
+                            + request.compared().method();
+                    if (field.equals("error")) {
+                        figures.add(error(name, solved, subject));
+                    } else {
+                        String component = field.substring("stress_".length());
+                        StressPicture picture =
+                                StressPicture.of(solved, component, request.magnification(), "of " + subject);
+                        figures.add(new Block.Figure(name, picture.svg(), picture.caption()));
+                    }
+                }
+            });
         }
         if (!figures.isEmpty()) {
-            figures.add(
-                    0,
-                    new Block.Paragraph(
-                            "The fields are drawn as they were computed, with no smoothing between cells."));
+            String remark = "The fields are drawn as they were computed, with no smoothing between cells.";
+            figures.add(0, new Block.Paragraph(remark));
         }
         return figures;
     }
 
-    private Block error(String name) {
+    private static Block error(String name, SolvedProblem solved, String subject) {
+        Mesh mesh = solved.mesh();
         Sampling sampling = Sampling.ofVisible(mesh, 1);
         FieldPicture picture = new FieldPicture("Error of " + subject, Axis.log("strain error"));
         Map<Integer, Double> errors = new HashMap<>();
@@ -74,10 +67,5 @@ final class Pictures {
         }
         picture.outline(mesh.cellCount() <= MOST_OUTLINES ? Outlines.of(mesh) : List.of());
         return new Block.Figure(name, picture.svg(), "The root mean square of the strain error in each cell.");
-    }
-
-    private Block stress(String name, String component) {
-        StressPicture picture = StressPicture.of(solved, component, request.magnification(), "of " + subject);
-        return new Block.Figure(name, picture.svg(), picture.caption());
     }
 }

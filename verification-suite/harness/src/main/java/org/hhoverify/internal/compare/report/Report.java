@@ -129,13 +129,10 @@ public record Report(String title, Provenance provenance, List<CaseResult> resul
         result.attempts().filter(solve -> !solve.isSolved()).forEach(solve -> {
             boolean failed = solve.outcome() == Solve.Outcome.FAILED;
             String law = solve.setup().law();
-            unsolved.computeIfAbsent(
-                            (failed ? "Failed: " : "Not supported: ") + solve.reason(), any -> new LinkedHashSet<>())
-                    .add(
-                            failed
-                                    ? solve.label()
-                                    : solve.compared().label() + " on "
-                                            + solve.setup().series() + (law.isEmpty() ? "" : ", " + law));
+            String reason = (failed ? "Failed: " : "Not supported: ") + solve.reason();
+            String track =
+                    solve.compared().label() + " on " + solve.setup().series() + (law.isEmpty() ? "" : ", " + law);
+            unsolved.computeIfAbsent(reason, any -> new LinkedHashSet<>()).add(failed ? solve.label() : track);
         });
         unsolved.forEach((reason, where) -> section.paragraph(reason + " (" + String.join("; ", where) + ")."));
         section.addAll(Charts.of(result)).addAll(Pictures.of(result)).addAll(Tables.of(result));

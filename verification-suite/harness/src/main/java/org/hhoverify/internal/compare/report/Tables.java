@@ -18,29 +18,22 @@ import org.hhoverify.reports.internal.table.Table;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** The tables of one case. */
-final class Tables {
-    private final CaseResult result;
-    private final Case plan;
-    private final List<Block> blocks = new ArrayList<>();
-
-    private Tables(CaseResult result) {
-        this.result = result;
-        plan = result.plan();
-    }
-
+record Tables(CaseResult result, Case plan) {
     static List<Block> of(CaseResult result) {
-        Tables tables = new Tables(result);
-        if (tables.plan.isTimed()) {
-            tables.addCosts();
+        Case plan = result.plan();
+        Tables tables = new Tables(result, plan);
+        List<Block> blocks = new ArrayList<>();
+        if (plan.isTimed()) {
+            blocks.add(new Block.Tabular(plan.name() + "_costs", tables.costs(), false));
         }
-        if (!tables.plan.references().isEmpty()) {
-            tables.addReferences();
+        if (!plan.references().isEmpty()) {
+            blocks.add(new Block.Tabular(plan.name() + "_references", tables.references(), false));
         }
-        if (tables.plan.laws().size() > 1) {
-            tables.addLaws();
+        if (plan.laws().size() > 1) {
+            blocks.add(new Block.Tabular(plan.name() + "_laws", tables.laws(), false));
         }
-        tables.addSolves();
-        return tables.blocks;
+        blocks.add(new Block.Tabular(plan.name() + "_solves", tables.solves(), true));
+        return blocks;
     }
 
     static Cell cell(Solve solve, Quantity quantity) {
@@ -57,7 +50,7 @@ final class Tables {
     }
 
     /** Shows how near the others come to the winner. */
-    private void addCosts() {
+    private Table costs() {
         List<Double> accuracies = Findings.cheapest(result).stream()
                 .map(Findings.Cheapest::accuracy)
                 .toList();
@@ -78,10 +71,10 @@ final class Tables {
                             .orElse(none));
             table.row(Stream.concat(Stream.of(compared.label()), times).toArray());
         }
-        add("costs", table, false);
+        return table;
     }
 
-    private void addReferences() {
+    private Table references() {
         Table table = new Table(
                 "The finest solves beside the reference values",
                 "quantity",
@@ -97,16 +90,14 @@ final class Tables {
                             name,
                             solve.compared().label(),
                             solve.setup().mesh(),
-                            solve.isSolved()
-                                    ? cell(solve, reference.quantity())
-                                    : solve.outcome().word(),
+                            cellOrOutcome(solve, reference.quantity()),
                             precise(reference.value()),
                             percent(solve.get(reference.quantity()), reference.value())));
         }
-        add("references", table, false);
+        return table;
     }
 
-    private void addLaws() {
+    private Table laws() {
         String first = plan.laws().get(0);
         List<String> others = plan.laws().subList(1, plan.laws().size());
         List<String> header = new ArrayList<>(List.of("quantity", "method", "mesh", first));
@@ -122,20 +113,16 @@ final class Tables {
                                     && s.setup().law().equals(law)
                                     && s.setup().mesh().equals(base.setup().mesh()))
                             .findFirst()
-                            .map(s -> List.of(
-                                    s.isSolved()
-                                            ? cell(s, quantity)
-                                            : s.outcome().word(),
-                                    percent(s.get(quantity), base.get(quantity))))
+                            .map(s -> List.of(cellOrOutcome(s, quantity), percent(s.get(quantity), base.get(quantity))))
                             .orElse(List.of("", "")));
                 }
                 table.row(cells.toArray());
             });
         }
-        add("laws", table, false);
+        return table;
     }
 
-    private void addSolves() {
+    private Table solves() {
         List<Quantity> quantities = result.solves()
                 .flatMap(solve -> solve.values().keySet().stream())
                 .filter(quantity -> quantity != Quantity.STRAIN_ERROR && quantity != Quantity.DISPLACEMENT_ERROR)
@@ -149,7 +136,7 @@ final class Tables {
         if (!plan.laws().get(0).isEmpty()) {
             columns.put("law", solve -> solve.setup().law());
         }
-        columns.put("h", solve -> solve.setup().problem().mesh().h());
+        columns.put("h", solve -> solve.setup().body().h());
         plan.sweep()
                 .ifPresent(sweep -> columns.put(
                         sweep.label() + " (swept)", solve -> solve.setup().swept()));
@@ -163,7 +150,7 @@ final class Tables {
                 .forEach(solve -> table.row(columns.values().stream()
                         .map(column -> column.apply(solve))
                         .toArray()));
-        add("solves", table, true);
+        return table;
     }
 
     /** From the level before, in the mean size of a cell, which is steadier than h on random meshes. */
@@ -173,11 +160,10 @@ final class Tables {
                 .findFirst()
                 .orElseThrow();
         Solve coarse = curve.get(Math.max(0, curve.indexOf(fine) - 1));
-        Mesh mesh = fine.setup().problem().mesh();
+        Mesh mesh = fine.setup().body();
         double order = mesh.dimension()
                 * Math.log(coarse.get(Quantity.STRAIN_ERROR) / fine.get(Quantity.STRAIN_ERROR))
-                / Math.log((double) mesh.cellCount()
-                        / coarse.setup().problem().mesh().cellCount());
+                / Math.log((double) mesh.cellCount() / coarse.setup().body().cellCount());
         return Double.isFinite(order) ? Cell.fixed(order, 2) : "";
     }
 
@@ -187,6 +173,10 @@ final class Tables {
                 .filter(solve -> solve.setup().law().equals(law));
     }
 
+    private static Object cellOrOutcome(Solve solve, Quantity quantity) {
+        return solve.isSolved() ? cell(solve, quantity) : solve.outcome().word();
+    }
+
     private static Cell precise(double value) {
         return new Cell(Numbers.brief(value, 7), Double.toString(value));
     }
@@ -194,9 +184,5 @@ final class Tables {
     private static Object percent(double value, double base) {
         double percent = 100 * (value - base) / Math.abs(base);
         return Double.isFinite(percent) ? Cell.fixed(percent, 4) : "";
-    }
-
-    private void add(String name, Table table, boolean folded) {
-        blocks.add(new Block.Tabular(plan.name() + "_" + name, table, folded));
     }
 }
