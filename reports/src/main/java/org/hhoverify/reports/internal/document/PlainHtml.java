@@ -59,10 +59,13 @@ public final class PlainHtml extends Html {
         StringBuilder html = new StringBuilder(HEAD + element("title", document.title()) + "\n<style>\n"
                 + Resources.text(PlainHtml.class, "plain.css") + "</style>\n</head>\n<body>\n"
                 + element("h1", document.title()) + "\n<nav>");
-        document.sections().forEach(section -> html.append(link(address(section.id()), section.title()) + " "));
+        document.sections().stream()
+                .filter(section -> !section.title().isEmpty())
+                .forEach(section -> html.append(link(address(section.id()), section.title()) + " "));
         html.append("</nav>\n");
         for (Section section : document.sections()) {
-            html.append("<section id=\"" + Escape.xml(section.id()) + "\">\n" + element("h2", section.title()) + "\n");
+            html.append("<section id=\"" + Escape.xml(section.id()) + "\">\n"
+                    + (section.title().isEmpty() ? "" : element("h2", section.title()) + "\n"));
             List<Block> blocks = section.blocks();
             for (int i = 0; i < blocks.size(); i++) {
                 // Tables have captions here, so a heading that only names the next one would stand twice.

@@ -98,7 +98,11 @@ record AllureRun(String title, Instant start, double seconds) {
         visitor.visitExtra(
                 "executor", new ExecutorInfo().setBuildOrder(lastRun + 1).setReportName(title));
         visitor.visitExtra(
-                "categories", List.of(category("Failed", Status.FAILED), category("Inconclusive", Status.BROKEN)));
+                "categories",
+                List.of(
+                        category("Failed", Status.FAILED),
+                        category("Inconclusive", Status.BROKEN),
+                        category("Failed as expected", Status.UNKNOWN)));
         testsByUid.forEach((uid, entry) -> visitor.visitTestResult(result(uid, entry)));
         List<LaunchResults> launches = List.of(visitor.getLaunchResults());
         allure.getExtensions(Aggregator2.class).forEach(plugin -> plugin.aggregate(allure, launches, data));
