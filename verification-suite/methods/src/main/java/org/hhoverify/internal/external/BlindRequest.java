@@ -1,12 +1,14 @@
 package org.hhoverify.internal.external;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,11 @@ final class BlindRequest {
         public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
             json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? ",\n" : ",");
         }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+            json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? "}\n" : "}");
+        }
     }
 
     private final SymbolicProblem problem;
@@ -70,24 +77,12 @@ final class BlindRequest {
     }
 
     void write(Path folder) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(Files.newBufferedWriter(folder.resolve(JobFiles.PROBLEM)))) {
-            json.setPrettyPrinter(new LinePerEntry()).writeStartObject();
-            json.writeStringField("format", "hho-exchange");
-            json.writeNumberField("version", VERSION);
-            json.writeNumberField("dimension", mesh.dimension());
-            json.writeNumberField("degree", layout.degree());
-            if (problem.material(0).kinematics() == Kinematics.FINITE) {
-                json.writeBooleanField("finite_strain", true);
-            }
-            writeMaterials(json);
-            writeNodes(json);
-            writeCells(json);
-            writeFaces(json);
-            json.writeEndObject();
-            json.writeRaw('\n');
+        ProblemJson.write(folder, json(), new LinePerEntry());
+        if (format.nodalResults()) {
+            TextTables.writeNodes(folder, layout.elements().orElseThrow());
+        } else {
+            TextTables.writeQuadraturePoints(folder, layout, true);
         }
-        TextTables.writePoints(folder, layout, format.nodalResults());
         if (format.nodalLoads()) {
             TextTables.writeLoads(folder, problem, layout.elements().orElseThrow());
         } else {
@@ -117,88 +112,47 @@ final class BlindRequest {
         Files.writeString(folder.resolve("boundary.c"), BoundarySource.inC(mesh.dimension(), powers(), tables));
     }
 
-    private void writeMaterials(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("materials");
-        for (Map.Entry<MaterialAndLoad, Integer> part : parts.entrySet()) {
-            Request.writeMaterial(
-                    json,
-                    part.getKey().material(),
-                    format.nodalLoads() ? Optional.empty() : Optional.of("source" + part.getValue()));
+    private ObjectNode json() {
+        ObjectNode json = ProblemJson.header(VERSION, layout);
+        if (problem.material(0).kinematics() == Kinematics.FINITE) {
+            json.put("finite_strain", true);
         }
-        json.writeEndArray();
-    }
-
-    private void writeNodes(JsonGenerator json) throws IOException {
-        Optional<ElementMesh> elements = layout.elements();
-        int count = elements.map(ElementMesh::nodeCount).orElse(mesh.vertexCount());
-        json.writeArrayFieldStart("nodes");
-        for (int node = 0; node < count; node++) {
-            json.writeArray(elements.isPresent() ? elements.get().node(node) : mesh.vertex(node), 0, mesh.dimension());
-        }
-        json.writeEndArray();
-    }
-
-    private void writeCells(JsonGenerator json) throws IOException {
-        Optional<ElementMesh> elements = layout.elements();
-        json.writeArrayFieldStart("cells");
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            json.writeStartObject();
-            if (elements.isPresent()) {
-                json.writeStringField("type", elements.get().type(cell).label());
-                Request.writeIds(json, "nodes", elements.get().cellNodes(cell));
-            } else {
-                json.writeStringField("type", "polytope");
-                Request.writeIds(json, "nodes", mesh.cellVertices(cell));
-                Request.writeIds(json, "faces", mesh.cellFaces(cell));
-            }
-            json.writeNumberField("material", Objects.requireNonNull(parts.get(part(cell))));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void writeFaces(JsonGenerator json) throws IOException {
+        ArrayNode materials = json.putArray("materials");
+        parts.forEach((part, m) -> materials.add(ProblemJson.material(
+                part.material(), format.nodalLoads() ? Optional.empty() : Optional.of("source" + m))));
+        Iterator<double[]> nodes = layout.elements()
+                .map(own -> ProblemJson.each(own.nodeCount(), own::node))
+                .orElseGet(() -> ProblemJson.each(mesh.vertexCount(), mesh::vertex));
+        json.putPOJO("nodes", nodes).putPOJO("cells", ProblemJson.each(mesh.cellCount(), this::cell));
         if (!format.nodalLoads()) {
-            json.writeArrayFieldStart("powers");
-            for (int[] monomial : powers()) {
-                json.writeArray(monomial, 0, monomial.length);
-            }
-            json.writeEndArray();
+            json.putPOJO("powers", powers());
         }
-        json.writeArrayFieldStart("faces");
-        for (int f = 0; f < faces.size(); f++) {
-            Face face = faces.get(f);
-            json.writeStartObject();
-            Request.writeIds(json, "nodes", face.nodes());
-            Request.writeIds(json, "cells", face.cells(mesh));
-            Request.writeIds(json, "fixed", face.fixed(problem));
-            writeVector(json, "normal", face.normal(mesh));
-            if (tables.get(f).isPresent()) {
-                FaceTable table = tables.get(f).get();
-                writeVector(json, "origin", table.origin());
-                writeRows(json, "axes", table.axes());
-                writeRows(json, "displacement", table.displacement());
-                writeRows(json, "traction", table.traction());
-            }
-            json.writeEndObject();
+        return json.putPOJO("faces", ProblemJson.each(faces.size(), this::face));
+    }
+
+    private ObjectNode cell(int cell) {
+        ObjectNode json = ProblemJson.object();
+        if (layout.elements().isPresent()) {
+            ElementMesh elements = layout.elements().get();
+            json.put("type", elements.type(cell).label()).putPOJO("nodes", elements.cellNodes(cell));
+        } else {
+            json.put("type", "polytope").putPOJO("nodes", mesh.cellVertices(cell));
+            json.putPOJO("faces", mesh.cellFaces(cell));
         }
-        json.writeEndArray();
+        return json.put("material", Objects.requireNonNull(parts.get(part(cell))));
+    }
+
+    private ObjectNode face(int face) {
+        ObjectNode json = ProblemJson.face(problem, faces.get(face), "nodes");
+        tables.get(face)
+                .ifPresent(table -> json.putPOJO("origin", table.origin())
+                        .putPOJO("axes", table.axes())
+                        .putPOJO("displacement", table.displacement())
+                        .putPOJO("traction", table.traction()));
+        return json;
     }
 
     private int[][] powers() {
         return FaceTable.powers(mesh.dimension(), layout.fitDegree());
-    }
-
-    private static void writeVector(JsonGenerator json, String name, double[] vector) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(vector, 0, vector.length);
-    }
-
-    private static void writeRows(JsonGenerator json, String name, double[][] rows) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (double[] row : rows) {
-            json.writeArray(row, 0, row.length);
-        }
-        json.writeEndArray();
     }
 }

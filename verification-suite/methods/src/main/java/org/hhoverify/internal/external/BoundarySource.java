@@ -3,8 +3,6 @@ package org.hhoverify.internal.external;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hhoverify.internal.exchange.FaceTable;
 
 /** Source code that evaluates the tables of the boundary faces. */
@@ -41,7 +39,7 @@ final class BoundarySource {
             // The data on a boundary face, given by its place in the list "faces" of problem.json.
             enum { HHO_D = $DIMENSION, HHO_TERMS = $TERMS };
 
-            static const int hho_powers[HHO_TERMS][HHO_D - 1] = {$POWERS};
+            static const int hho_powers[HHO_TERMS][HHO_D - 1] = $POWERS;
 
             static const struct {
                 double origin[HHO_D], axes[HHO_D - 1][HHO_D], data[2][HHO_D][HHO_TERMS];
@@ -79,32 +77,23 @@ final class BoundarySource {
     static String inC(int dimension, int[][] powers, List<Optional<FaceTable>> tables) {
         StringBuilder entries = new StringBuilder();
         for (int face = 0; face < tables.size(); face++) {
-            String start = "    [" + face + "] = {";
-            tables.get(face)
-                    .ifPresent(table -> entries.append(start + braces(table.origin()) + ", "
-                            + braces(table.axes()) + ", {" + braces(table.displacement()) + ", "
-                            + braces(table.traction())
-                            + "}},\n"));
+            if (tables.get(face).isPresent()) {
+                FaceTable table = tables.get(face).get();
+                Object[] entry = {table.origin(), table.axes(), new Object[] {table.displacement(), table.traction()}};
+                entries.append("    [" + face + "] = " + braces(entry) + ",\n");
+            }
         }
         String point = dimension == 2 ? "x, y" : "x, y, z";
         return C.replace("$DIMENSION", Integer.toString(dimension))
                 .replace("$TERMS", Integer.toString(powers.length))
-                .replace("$POWERS", joined(Arrays.stream(powers).map(Arrays::toString)))
+                .replace("$POWERS", braces(powers))
                 .replace("$FACES", Integer.toString(tables.size()))
                 .replace("$PARAMETERS", "double " + point.replace(", ", ", double "))
                 .replace("$POINT", point)
                 .replace("$TABLES", entries);
     }
 
-    private static String braces(double[] row) {
-        return joined(Stream.of(Arrays.toString(row)));
-    }
-
-    private static String braces(double[][] rows) {
-        return "{" + joined(Arrays.stream(rows).map(Arrays::toString)) + "}";
-    }
-
-    private static String joined(Stream<String> lists) {
-        return lists.collect(Collectors.joining(", ")).replace('[', '{').replace(']', '}');
+    private static String braces(Object[] nested) {
+        return Arrays.deepToString(nested).replace('[', '{').replace(']', '}');
     }
 }

@@ -57,7 +57,7 @@ final class Exchange {
             }
         }
         if (solver.format().version() == 1) {
-            new Request(problem).write(folder, degree, layout.rules());
+            new Request(problem).write(folder, layout);
         } else {
             new BlindRequest(problem, layout, solver.format()).write(folder);
         }

@@ -1,24 +1,21 @@
 package org.hhoverify.internal.external;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hhoverify.internal.exchange.Face;
 import org.hhoverify.internal.formula.Language;
 import org.hhoverify.internal.material.Manufactured;
-import org.hhoverify.internal.material.Material;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.MeshException;
 import org.hhoverify.mesh.io.MeshFormat;
-import org.hhoverify.solver.internal.quadrature.Quadrature;
 
 /** The files of a job in version 1 of the exchange, which hands over the exact solution. See docs/reference/exchange.md. */
 final class Request {
@@ -37,33 +34,22 @@ final class Request {
                 .toList();
     }
 
-    /** @param rules the points of each cell at which the displacement is wanted */
-    void write(Path folder, int degree, List<Quadrature> rules) throws IOException {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(Files.newBufferedWriter(folder.resolve(JobFiles.PROBLEM)))) {
-            json.useDefaultPrettyPrinter().writeStartObject();
-            json.writeStringField("format", "hho-exchange");
-            json.writeNumberField("version", VERSION);
-            json.writeNumberField("dimension", mesh.dimension());
-            json.writeNumberField("degree", degree);
-            writeMaterials(json, folder);
-            writeCells(json);
-            writeFaces(json);
-            json.writeEndObject();
+    void write(Path folder, Layout layout) throws IOException {
+        for (int m = 0; m < materials.size(); m++) {
+            Files.writeString(
+                    folder.resolve("source" + m + ".py"), materials.get(m).source(Language.PYTHON));
+            Files.writeString(
+                    folder.resolve("source" + m + ".c"), materials.get(m).source(Language.C));
         }
+        ObjectNode json = ProblemJson.header(VERSION, layout)
+                .putPOJO("materials", ProblemJson.each(materials.size(), this::material))
+                .putPOJO("vertices", ProblemJson.each(mesh.vertexCount(), mesh::vertex))
+                .putPOJO("cells", ProblemJson.each(mesh.cellCount(), this::cell))
+                .putPOJO("faces", ProblemJson.each(mesh.faceCount(), this::face));
+        ProblemJson.write(folder, json, new DefaultPrettyPrinter());
         writeMesh(folder.resolve("mesh.vtu"), MeshFormat.VTU);
         writeMesh(folder.resolve("mesh.msh"), MeshFormat.MSH);
-        try (Writer points = Files.newBufferedWriter(folder.resolve(JobFiles.POINTS))) {
-            for (int cell = 0; cell < rules.size(); cell++) {
-                for (int q = 0; q < rules.get(cell).size(); q++) {
-                    points.write(Integer.toString(cell));
-                    for (double coordinate : rules.get(cell).point(q)) {
-                        points.write(" " + coordinate);
-                    }
-                    points.write('\n');
-                }
-            }
-        }
+        TextTables.writeQuadraturePoints(folder, layout, false);
     }
 
     private Manufactured exact(int cell) {
@@ -79,84 +65,18 @@ final class Request {
         }
     }
 
-    private void writeMaterials(JsonGenerator json, Path folder) throws IOException {
-        json.writeArrayFieldStart("materials");
-        for (int m = 0; m < materials.size(); m++) {
-            Manufactured exact = materials.get(m);
-            String source = "source" + m;
-            Files.writeString(folder.resolve(source + ".py"), exact.source(Language.PYTHON));
-            Files.writeString(folder.resolve(source + ".c"), exact.source(Language.C));
-            writeMaterial(json, exact.material(), Optional.of(source));
-        }
-        json.writeEndArray();
+    private ObjectNode material(int m) {
+        return ProblemJson.material(materials.get(m).material(), Optional.of("source" + m));
     }
 
-    static void writeMaterial(JsonGenerator json, Material material, Optional<String> source) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("law", material.name());
-        json.writeStringField("description", material.description());
-        if (source.isPresent()) {
-            json.writeStringField("source", source.get());
-        }
-        writeParameters(json, "parameters", material);
-        if (material.isInPlaneStress()) {
-            writeParameters(json, "plane_stress", material.stated());
-        }
-        json.writeEndObject();
+    private ObjectNode cell(int cell) {
+        return ProblemJson.object()
+                .putPOJO("vertices", mesh.cellVertices(cell))
+                .putPOJO("faces", mesh.cellFaces(cell))
+                .put("material", materials.indexOf(exact(cell)));
     }
 
-    private static void writeParameters(JsonGenerator json, String name, Material material) throws IOException {
-        json.writeObjectFieldStart(name);
-        for (Map.Entry<String, Double> parameter : material.parameters().entrySet()) {
-            json.writeNumberField(parameter.getKey(), parameter.getValue());
-        }
-        json.writeEndObject();
-    }
-
-    private void writeCells(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("vertices");
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            json.writeArray(mesh.vertex(vertex), 0, mesh.dimension());
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("cells");
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            json.writeStartObject();
-            writeIds(json, "vertices", mesh.cellVertices(cell));
-            writeIds(json, "faces", mesh.cellFaces(cell));
-            json.writeNumberField("material", materials.indexOf(exact(cell)));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void writeFaces(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("faces");
-        for (int f = 0; f < mesh.faceCount(); f++) {
-            int face = f;
-            json.writeStartObject();
-            writeIds(json, "vertices", mesh.faceVertices(face));
-            writeIds(
-                    json,
-                    "cells",
-                    IntStream.of(mesh.faceOwner(face), mesh.faceNeighbour(face))
-                            .filter(cell -> cell >= 0)
-                            .toArray());
-            writeIds(
-                    json,
-                    "fixed",
-                    IntStream.range(0, mesh.dimension())
-                            .filter(c -> problem.isFixed(face, c))
-                            .toArray());
-            json.writeFieldName("normal");
-            json.writeArray(mesh.faceNormal(face), 0, mesh.dimension());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    static void writeIds(JsonGenerator json, String name, int[] ids) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(ids, 0, ids.length);
+    private ObjectNode face(int face) {
+        return ProblemJson.face(problem, new Face(mesh.faceVertices(face), new int[] {face}), "vertices");
     }
 }

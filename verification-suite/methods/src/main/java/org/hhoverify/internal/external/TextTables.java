@@ -11,30 +11,32 @@ import org.hhoverify.internal.exchange.NodalLoads;
 import org.hhoverify.solver.internal.quadrature.Quadrature;
 import org.hhoverify.solver.problem.Problem;
 
-/** The tables of plain numbers in a job of version 2. */
+/** The tables of plain numbers in a job. */
 final class TextTables {
     private TextTables() {}
 
     /** Lines {@code id cell x y [z]}. A node comes with the first cell that has it. */
-    static void writePoints(Path folder, Layout layout, boolean atNodes) throws IOException {
-        try (Writer out = Files.newBufferedWriter(folder.resolve(JobFiles.POINTS))) {
-            if (atNodes) {
-                ElementMesh elements = layout.elements().orElseThrow();
-                int[] cells = new int[elements.nodeCount()];
-                for (int cell = elements.cellCount() - 1; cell >= 0; cell--) {
-                    for (int node : elements.cellNodes(cell)) {
-                        cells[node] = cell;
-                    }
-                }
-                for (int node = 0; node < cells.length; node++) {
-                    line(out, node + " " + cells[node], elements.node(node));
-                }
-                return;
+    static void writeNodes(Path folder, ElementMesh elements) throws IOException {
+        int[] cells = new int[elements.nodeCount()];
+        for (int cell = elements.cellCount() - 1; cell >= 0; cell--) {
+            for (int node : elements.cellNodes(cell)) {
+                cells[node] = cell;
             }
-            List<Quadrature> rules = layout.rules();
+        }
+        try (Writer out = Files.newBufferedWriter(folder.resolve(JobFiles.POINTS))) {
+            for (int node = 0; node < cells.length; node++) {
+                line(out, node + " " + cells[node], elements.node(node));
+            }
+        }
+    }
+
+    /** Lines {@code [id] cell x y [z]}. Version 1 has no ids. */
+    static void writeQuadraturePoints(Path folder, Layout layout, boolean withIds) throws IOException {
+        List<Quadrature> rules = layout.rules();
+        try (Writer out = Files.newBufferedWriter(folder.resolve(JobFiles.POINTS))) {
             for (int cell = 0, id = 0; cell < rules.size(); cell++) {
                 for (int q = 0; q < rules.get(cell).size(); q++, id++) {
-                    line(out, id + " " + cell, rules.get(cell).point(q));
+                    line(out, (withIds ? id + " " : "") + cell, rules.get(cell).point(q));
                 }
             }
         }
