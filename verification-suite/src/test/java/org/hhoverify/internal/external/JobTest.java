@@ -176,15 +176,16 @@ class JobTest {
 
     @Test
     void aMissingProgramIsNamed() {
-        String said = assertThrows(
-                        SolverFailure.class, () -> TimedProcess.run(List.of("./absent"), folder, 50, new LogTail()))
-                .getMessage();
+        String said =
+                TimedProcess.run(List.of("./absent"), folder, 50, new LogTail()).orElseThrow();
         assertTrue(said.startsWith("could not be started") && said.contains("absent"), said);
     }
 
     private static String run(Path folder, String script, double seconds) {
         LogTail log = new LogTail();
-        TimedProcess.run(List.of("sh", "-c", script), folder, seconds, log);
+        TimedProcess.run(List.of("sh", "-c", script), folder, seconds, log).ifPresent(failure -> {
+            throw new SolverFailure(failure);
+        });
         return log.text();
     }
 

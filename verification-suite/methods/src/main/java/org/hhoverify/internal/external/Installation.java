@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.internal.input.BadInputException;
 
 /** Tells whether a solver is installed. One that is not has not been shown wrong, so that is bad input. */
@@ -32,10 +31,9 @@ final class Installation {
             return Optional.empty();
         }
         LogTail log = new LogTail();
-        try {
-            TimedProcess.run(line, Path.of(command.here()), command.seconds(), log);
-        } catch (SolverFailure failure) {
-            throw missing(solver, "its version_command " + failure.getMessage(), " " + log.quote());
+        Optional<String> failure = TimedProcess.run(line, Path.of(command.here()), command.seconds(), log);
+        if (failure.isPresent()) {
+            throw missing(solver, "its version_command " + failure.get(), " " + log.quote());
         }
         return log.lastLine();
     }

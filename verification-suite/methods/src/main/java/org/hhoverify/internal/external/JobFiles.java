@@ -1,8 +1,5 @@
 package org.hhoverify.internal.external;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,13 +23,6 @@ final class JobFiles {
     static final String UNFINISHED = "hho-unfinished.txt";
 
     private JobFiles() {}
-
-    /** Removes what an earlier run left, so that it cannot pass for the next one's. */
-    static void deleteResults(Path folder) throws IOException {
-        for (String file : results()) {
-            Files.deleteIfExists(folder.resolve(file));
-        }
-    }
 
     /** The files that a run of the job can leave. */
     static List<String> results() {

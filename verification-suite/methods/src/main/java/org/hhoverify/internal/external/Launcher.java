@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hhoverify.internal.experiment.SolverFailure;
 import org.hhoverify.internal.input.BadInputException;
 
 /** Runs a solver's command on job folders. It keeps no state, so threads may run different folders at once. */
@@ -37,13 +36,18 @@ final class Launcher {
         List<String> line = new ArrayList<>(solver.command().line(degree(first)));
         Installation.requireProgram(solver, line.get(0), first);
         for (Path folder : folders) {
-            JobFiles.deleteResults(folder);
+            // What an earlier run left must not pass for this one's.
+            for (String file : JobFiles.results()) {
+                Files.deleteIfExists(folder.resolve(file));
+            }
             if (solver.command().batch()) {
                 line.add(folder.toAbsolutePath().toString());
             }
         }
         LogTail log = new LogTail();
-        Optional<String> failure = attempt(line, first, solver.command().seconds() * folders.size(), log);
+        Optional<String> failure = Thread.currentThread().isInterrupted()
+                ? Optional.of("was interrupted")
+                : TimedProcess.run(line, first, solver.command().seconds() * folders.size(), log);
         for (Path folder : folders) {
             Files.writeString(folder.resolve(JobFiles.LOG), log.text());
             if (failure.isPresent()) {
@@ -51,18 +55,6 @@ final class Launcher {
             }
         }
         return failure.isEmpty();
-    }
-
-    private static Optional<String> attempt(List<String> line, Path folder, double seconds, LogTail log) {
-        if (Thread.currentThread().isInterrupted()) {
-            return Optional.of("was interrupted");
-        }
-        try {
-            TimedProcess.run(line, folder, seconds, log);
-            return Optional.empty();
-        } catch (SolverFailure failure) {
-            return Optional.of(String.valueOf(failure.getMessage()));
-        }
     }
 
     /** It is among the first keys, so the mesh is not read. */
