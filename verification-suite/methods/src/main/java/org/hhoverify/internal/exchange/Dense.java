@@ -12,11 +12,7 @@ final class Dense {
     static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int i = 0; i < product.length; i++) {
-            double sum = 0;
-            for (int j = 0; j < vector.length; j++) {
-                sum += matrix[i][j] * vector[j];
-            }
-            product[i] = sum;
+            product[i] = Vectors.dot(vector, matrix[i]);
         }
         return product;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Finds how many significant digits numbers were rounded to. It goes by their values and not their text, so neither
@@ -53,8 +54,7 @@ public final class Digits {
      * serves for all, since a format with a fixed point gives small values no more decimals.
      */
     public static double[][] largestRounding(double[][] values, int digits) {
-        double largest = Arrays.stream(values)
-                .flatMapToDouble(Arrays::stream)
+        double largest = Arrays.stream(MathArrays.concatenate(values))
                 .map(Math::abs)
                 .max()
                 .orElse(0);

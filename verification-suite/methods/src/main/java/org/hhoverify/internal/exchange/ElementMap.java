@@ -18,6 +18,7 @@ final class ElementMap {
 
     private static final int MOST_STEPS = 50;
 
+    final CellType type;
     private final ReferenceElement linear;
     /** The first corner. Offsets from it keep the digits of a small element far from the origin. */
     private final double[] origin;
@@ -28,6 +29,7 @@ final class ElementMap {
     private final boolean affine;
 
     ElementMap(CellType type, double[][] corners) {
+        this.type = type;
         linear = ReferenceElement.of(type, 1);
         origin = corners[0];
         polynomial = linear.interpolate(

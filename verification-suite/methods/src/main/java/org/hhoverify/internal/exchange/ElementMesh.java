@@ -19,7 +19,6 @@ import org.hhoverify.mesh.internal.geometry.Vectors;
 public final class ElementMesh {
     private final Mesh mesh;
     private final int order;
-    private final List<CellType> types;
     private final List<ElementMap> maps;
     private final int[][] cells;
     private final List<double[]> nodes = new ArrayList<>();
@@ -27,10 +26,9 @@ public final class ElementMesh {
     private final FaceIndex edges = new FaceIndex();
     private final int cornerCount;
 
-    private ElementMesh(Mesh mesh, int order, List<CellType> types, List<ElementMap> maps, int[][] corners) {
+    private ElementMesh(Mesh mesh, int order, List<ElementMap> maps, int[][] corners) {
         this.mesh = mesh;
         this.order = order;
-        this.types = types;
         this.maps = maps;
         nodeOfVertex = new int[mesh.vertexCount()];
         for (int vertex : Ids.distinct(corners)) {
@@ -40,7 +38,7 @@ public final class ElementMesh {
         cornerCount = nodes.size();
         cells = new int[corners.length][];
         for (int cell = 0; cell < cells.length; cell++) {
-            cells[cell] = number(types.get(cell), corners[cell]);
+            cells[cell] = number(type(cell), corners[cell]);
         }
     }
 
@@ -50,7 +48,6 @@ public final class ElementMesh {
      * @param order 1 for linear elements, 2 for quadratic ones
      */
     public static Optional<ElementMesh> of(Mesh mesh, int order) {
-        List<CellType> types = new ArrayList<>();
         List<ElementMap> maps = new ArrayList<>();
         int[][] corners = new int[mesh.cellCount()][];
         for (int cell = 0; cell < corners.length; cell++) {
@@ -66,10 +63,9 @@ public final class ElementMesh {
             if (!map.isValid()) {
                 return Optional.empty();
             }
-            types.add(type.get());
             maps.add(map);
         }
-        return Optional.of(new ElementMesh(mesh, order, types, maps, corners));
+        return Optional.of(new ElementMesh(mesh, order, maps, corners));
     }
 
     public int nodeCount() {
@@ -85,7 +81,7 @@ public final class ElementMesh {
     }
 
     public CellType type(int cell) {
-        return types.get(cell);
+        return maps.get(cell).type;
     }
 
     public int[] cellNodes(int cell) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.geometry.Vectors;
 import org.hhoverify.solver.internal.quadrature.Quadrature;
@@ -59,15 +60,12 @@ public record FaceTable(double[] origin, double[][] axes, double[][] displacemen
         double[][] axes = mesh.dimension() == 2
                 ? new double[][] {along}
                 : new double[][] {along, Vectors.cross(mesh.faceNormal(face), along)};
-        return Arrays.stream(axes)
-                .map(axis -> scaled(
-                        1
-                                / offsets.stream()
-                                        .mapToDouble(offset -> Math.abs(Vectors.dot(axis, offset)))
-                                        .max()
-                                        .orElseThrow(),
-                        axis))
-                .toArray(double[][]::new);
+        for (int i = 0; i < axes.length; i++) {
+            double[] axis = axes[i];
+            DoubleStream extents = offsets.stream().mapToDouble(offset -> Math.abs(Vectors.dot(axis, offset)));
+            axes[i] = scaled(1 / extents.max().orElseThrow(), axis);
+        }
+        return axes;
     }
 
     private static double[][] fit(DecompositionSolver leastSquares, Quadrature rule, UnaryOperator<double[]> datum) {

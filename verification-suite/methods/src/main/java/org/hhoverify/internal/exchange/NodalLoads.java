@@ -38,12 +38,7 @@ public final class NodalLoads {
         double[][] forces = new double[elements.nodeCount()][problem.mesh().dimension()];
         for (int c = 0; c < elements.cellCount(); c++) {
             int cell = c;
-            add(
-                    forces,
-                    elements.type(cell),
-                    elements.map(cell),
-                    elements.cellNodes(cell),
-                    x -> problem.bodyForce(cell, x));
+            add(forces, elements.map(cell), elements.cellNodes(cell), x -> problem.bodyForce(cell, x));
         }
         return forces;
     }
@@ -56,16 +51,16 @@ public final class NodalLoads {
                 double[][] corners = Arrays.stream(elements.corners(face))
                         .mapToObj(elements::node)
                         .toArray(double[][]::new);
-                CellType type = CellType.ofFace(corners.length);
-                add(forces, type, new ElementMap(type, corners), face.nodes(), x -> face.traction(problem, x));
+                ElementMap map = new ElementMap(CellType.ofFace(corners.length), corners);
+                add(forces, map, face.nodes(), x -> face.traction(problem, x));
             }
         }
         return forces;
     }
 
     /** In reference coordinates, where the shape functions are polynomials even if the element is distorted. */
-    private void add(double[][] forces, CellType type, ElementMap map, int[] nodes, UnaryOperator<double[]> density) {
-        for (RulePoint point : elements.reference(type).rule) {
+    private void add(double[][] forces, ElementMap map, int[] nodes, UnaryOperator<double[]> density) {
+        for (RulePoint point : elements.reference(map.type).rule) {
             double[] load = density.apply(map.point(point.place()));
             double weight = point.weight() * map.jacobian(point.place());
             for (int i = 0; i < nodes.length; i++) {

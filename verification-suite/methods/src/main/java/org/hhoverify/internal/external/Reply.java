@@ -29,6 +29,7 @@ import org.hhoverify.method.Solution;
 import org.hhoverify.solver.internal.quadrature.Quadrature;
 import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.problem.Problem;
+import org.hipparchus.util.MathArrays;
 
 /** Reads what an external solver wrote into a job's folder. */
 record Reply(Path folder, Problem problem, Layout layout, SolverDescription solver) {
@@ -72,21 +73,17 @@ record Reply(Path folder, Problem problem, Layout layout, SolverDescription solv
                         .mapToObj(digits -> field.apply(Digits.largestRounding(values, digits)))
                         .findFirst(),
                 found instanceof Answer.Samples samples ? Optional.of(samples) : Optional.empty(),
-                remarks(
-                        version,
-                        Digits.of(Arrays.stream(values)
-                                        .flatMapToDouble(Arrays::stream)
-                                        .toArray())
-                                .orElse(Integer.MAX_VALUE)),
+                remarks(version, values),
                 log);
     }
 
-    private List<String> remarks(Optional<String> version, int digits) {
+    private List<String> remarks(Optional<String> version, double[][] values) {
         List<String> remarks = new ArrayList<>();
         version.ifPresent(text -> remarks.add("The solver is " + text + "."));
         if (solver.abilities().seesExactSolution()) {
             remarks.add(VERSION_ONE);
         }
+        int digits = Digits.of(MathArrays.concatenate(values)).orElse(Integer.MAX_VALUE);
         if (digits < solver.abilities().digits().orElse(Integer.MAX_VALUE)) {
             remarks.add("The output has only " + digits
                     + " significant digits, so rounding may pass for an error; state digits = " + digits + ".");
@@ -102,16 +99,15 @@ record Reply(Path folder, Problem problem, Layout layout, SolverDescription solv
         return file.rows().toArray(double[][]::new);
     }
 
+    private ResultFile output(Capability output, int columns, long mostRows) throws IOException {
+        return new ResultFile(folder, Format.file(output), columns, mostRows).requireWhole();
+    }
+
     /** Lines of a cell, a point and the stress there: at least one for each cell, in the order of the cells. */
     private List<PointStress> stress() throws IOException {
         Mesh mesh = layout.mesh();
         int d = mesh.dimension();
-        ResultFile file = new ResultFile(
-                        folder,
-                        Format.file(Capability.STRESS),
-                        1 + d + Mandel.size(d),
-                        MOST_STRESS_POINTS * mesh.cellCount())
-                .requireWhole();
+        ResultFile file = output(Capability.STRESS, 1 + d + Mandel.size(d), MOST_STRESS_POINTS * mesh.cellCount());
         List<PointStress> points = new ArrayList<>();
         int cell = -1;
         for (double[] row : file.rows()) {
@@ -140,7 +136,7 @@ record Reply(Path folder, Problem problem, Layout layout, SolverDescription solv
     }
 
     private double energy() throws IOException {
-        ResultFile file = new ResultFile(folder, Format.file(Capability.ENERGY), 1, 1).requireWhole();
+        ResultFile file = output(Capability.ENERGY, 1, 1);
         if (file.rows().size() > 1) {
             throw file.failure(1, "wrote a second energy");
         }
@@ -148,14 +144,9 @@ record Reply(Path folder, Problem problem, Layout layout, SolverDescription solv
     }
 
     private Map<Integer, PointForce> reactions() throws IOException {
-        int[] ids = layout.supports(
-                face -> IntStream.range(0, layout.mesh().dimension()).anyMatch(c -> problem.isFixed(face, c)));
-        double[][] forces = new ResultFile(
-                        folder,
-                        Format.file(Capability.REACTIONS),
-                        1 + layout.mesh().dimension(),
-                        ids.length)
-                .requireWhole()
+        int d = layout.mesh().dimension();
+        int[] ids = layout.supports(face -> IntStream.range(0, d).anyMatch(c -> problem.isFixed(face, c)));
+        double[][] forces = output(Capability.REACTIONS, 1 + d, ids.length)
                 .vectors(layout.elements().isPresent() ? "node" : "face", ids);
         Map<Integer, PointForce> byId = new TreeMap<>();
         IntStream.range(0, ids.length)

@@ -53,10 +53,8 @@ final class SampledSolution implements Solution, Answer.Samples {
     public double[][] strain(int cell, double[] x) {
         double[] entries =
                 fits.get(cell).gradient().times(fits.get(cell).basis().at(x, degree));
-        double[][] gradient = new double[x.length][x.length];
-        for (int i = 0; i < entries.length; i++) {
-            gradient[i / x.length][i % x.length] = entries[i];
-        }
+        double[][] gradient = new double[x.length][];
+        Arrays.setAll(gradient, i -> Arrays.copyOfRange(entries, i * x.length, (i + 1) * x.length));
         return gradient;
     }
 
