@@ -22,19 +22,13 @@ import org.hhoverify.solver.problem.Problem;
  * Di Pietro and Ern's method: the strain comes from r_T, and the divergence is reconstructed apart. At k = 1 every
  * symmetric tensor of degree k is a strain, so ∇ₛr_T = G_T and the method is the paper's.
  */
-public final class Hho2015 implements Method {
+public record Hho2015(MethodOptions options) implements Method {
     private static final Set<Capability> CAPABILITIES = Set.of(
             Capability.STRESS,
             Capability.ENERGY,
             Capability.TRACTIONS,
             Capability.NEWTON_HISTORY,
             Capability.THREAD_SAFE);
-
-    private final MethodOptions options;
-
-    public Hho2015(MethodOptions options) {
-        this.options = options;
-    }
 
     @Override
     public Solution solve(Problem problem, int degree) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hhoverify.internal.experiment.MethodOptions;
-import org.hhoverify.internal.problem.Place;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.pieces.Triangles;
 import org.hhoverify.method.Capability;
@@ -21,23 +21,16 @@ import org.hhoverify.solver.problem.Problem;
  * Conforming P1 and P2 elements. A polygon is split into triangles on all its vertices, so a hanging node is a node of
  * both sides. In 3D the cells must be tetrahedra.
  */
-public final class Lagrange implements Method {
-    private final MethodOptions options;
-
-    public Lagrange(MethodOptions options) {
-        this.options = options;
-    }
+public record Lagrange(MethodOptions options) implements Method {
 
     @Override
     public Solution solve(Problem problem, int degree) {
         NodalDiscretization.requireSupport(this, problem, degree);
         Mesh mesh = problem.mesh();
-        int[][][] ofCell = new int[mesh.cellCount()][][];
-        Arrays.setAll(
-                ofCell,
-                cell -> mesh.dimension() == 2
-                        ? Triangles.of(mesh, mesh.cellVertices(cell))
-                        : new int[][] {mesh.cellVertices(cell)});
+        int[][][] ofCell = IntStream.range(0, mesh.cellCount())
+                .mapToObj(mesh::cellVertices)
+                .map(vertices -> mesh.dimension() == 2 ? Triangles.of(mesh, vertices) : new int[][] {vertices})
+                .toArray(int[][][]::new);
         return new OnSimplices(problem, degree, options, ofCell).solve();
     }
 
@@ -79,11 +72,7 @@ public final class Lagrange implements Method {
         private final Simplex[] simplices;
 
         OnSimplices(Problem problem, int degree, MethodOptions options, int[][][] ofCell) {
-            super(
-                    problem,
-                    degree,
-                    options,
-                    Arrays.stream(ofCell).flatMap(Arrays::stream).toArray(int[][]::new));
+            super(problem, degree, options, Stream.of(ofCell).flatMap(Arrays::stream));
             cellOf = new int[nodes().elementCount()];
             simplices = new Simplex[cellOf.length];
             first = new int[ofCell.length + 1];

@@ -2,6 +2,7 @@ package org.hhoverify.internal.methods.nodal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.methods.HybridVariant;
 import org.hhoverify.mesh.Mesh;
@@ -29,12 +30,12 @@ abstract class NodalDiscretization implements Discretization {
     private final Nodes nodes;
 
     /** @param elements the vertices of each */
-    NodalDiscretization(Problem problem, int degree, MethodOptions options, int[][] elements) {
+    NodalDiscretization(Problem problem, int degree, MethodOptions options, Stream<int[]> elements) {
         this.problem = problem;
         this.options = options;
         shapes = new Shapes(degree);
         Numbering numbering = new Numbering(problem.mesh(), degree);
-        int[][] ofElement = Arrays.stream(elements).map(numbering::of).toArray(int[][]::new);
+        int[][] ofElement = elements.map(numbering::of).toArray(int[][]::new);
         positions = numbering.positions();
         nodes = new Nodes(problem.mesh().dimension(), ofElement, positions);
         for (int face = 0; face < problem.mesh().faceCount(); face++) {
@@ -70,18 +71,13 @@ abstract class NodalDiscretization implements Discretization {
     }
 
     final double[][] points(int[] vertices) {
-        double[][] points = new double[vertices.length][];
-        Arrays.setAll(points, i -> positions[vertices[i]]);
-        return points;
+        return Arrays.stream(vertices).mapToObj(vertex -> positions[vertex]).toArray(double[][]::new);
     }
 
     private void impose(int face, Numbering numbering) {
         Mesh mesh = problem.mesh();
         int d = mesh.dimension();
-        if (!mesh.isBoundary(face)
-                && !problem.isFixed(face, 0)
-                && !problem.isFixed(face, 1)
-                && !problem.isFixed(face, d - 1)) {
+        if (!mesh.isBoundary(face) && IntStream.range(0, d).noneMatch(c -> problem.isFixed(face, c))) {
             return;
         }
         int[] vertices = mesh.faceVertices(face);

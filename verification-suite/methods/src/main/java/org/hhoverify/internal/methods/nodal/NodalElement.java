@@ -37,10 +37,8 @@ final class NodalElement implements Element {
             for (int column = 0; column < load.length; column++) {
                 int c = column % d;
                 for (int a = 0; a < d; a++) {
-                    strain.add(
-                            i * size + kinematics.index(d, c, a),
-                            column,
-                            kinematics.weight(c, a) * gradients[i][column / d][a]);
+                    int row = i * size + kinematics.index(d, c, a);
+                    strain.add(row, column, kinematics.weight(c, a) * gradients[i][column / d][a]);
                 }
             }
         }

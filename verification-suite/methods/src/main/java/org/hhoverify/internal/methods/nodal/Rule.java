@@ -36,10 +36,7 @@ record Rule(double[][] points, double[] weights, double[][] values) {
     static Rule of(Quadrature rule, UnaryOperator<double[]> functions) {
         double[][] points =
                 IntStream.range(0, rule.size()).mapToObj(rule::point).toArray(double[][]::new);
-        return new Rule(
-                points,
-                MathArrays.scale(rule.measure(), rule.shares()),
-                Arrays.stream(points).map(functions).toArray(double[][]::new));
+        return new Rule(points, MathArrays.scale(rule.measure(), rule.shares()), points).with(functions);
     }
 
     /** The same points with other functions, each a function of these. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.methods.HybridVariant;
-import org.hhoverify.internal.problem.Place;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.method.Method;
@@ -24,17 +23,12 @@ import org.hipparchus.util.MathArrays;
  * Πv), summed over the vertices. The affine field Πv has the mean gradient of v, and its mean over the vertices. The
  * load is ∫_T f · Πv, and the fields reported are Πu and ∇ₛΠu. On triangles this is P1.
  */
-public final class VirtualElements implements Method {
-    private final MethodOptions options;
-
-    public VirtualElements(MethodOptions options) {
-        this.options = options;
-    }
+public record VirtualElements(MethodOptions options) implements Method {
 
     @Override
     public Solution solve(Problem problem, int degree) {
         NodalDiscretization.requireSupport(this, problem, degree);
-        return new OnPolygons(problem, options).solve();
+        return new OnPolygons(problem, problem.mesh(), options).solve();
     }
 
     @Override
@@ -88,20 +82,11 @@ public final class VirtualElements implements Method {
         private final OptionalDouble gamma;
         private final Projection[] projections;
 
-        OnPolygons(Problem problem, MethodOptions options) {
-            super(
-                    problem,
-                    1,
-                    options,
-                    IntStream.range(0, problem.mesh().cellCount())
-                            .mapToObj(problem.mesh()::cellVertices)
-                            .toArray(int[][]::new));
+        OnPolygons(Problem problem, Mesh mesh, MethodOptions options) {
+            super(problem, 1, options, IntStream.range(0, mesh.cellCount()).mapToObj(mesh::cellVertices));
             gamma = HybridVariant.settings(options, 1).gamma();
             projections = new Projection[nodes().elementCount()];
-            Arrays.setAll(
-                    projections,
-                    cell -> Projection.of(
-                            points(nodes().of(cell)), problem.mesh().cellMeasure(cell)));
+            Arrays.setAll(projections, cell -> Projection.of(points(nodes().of(cell)), mesh.cellMeasure(cell)));
         }
 
         @Override
