@@ -26,7 +26,7 @@ public enum Defect {
     NEWTON_STOPPED_EARLY("Newton stops when the residual has fallen a thousandfold", SolveDefects::newtonStoppedEarly),
     NAN_IN_ONE_CELL("one unknown of one cell comes back as NaN", SolveDefects::nanInOneCell),
     GAMMA_WITH_FLOOR("γ is at least 1e-6, in whatever units", LawDefects::gammaWithFloor),
-    DOUBLED_STRESS("the reported stress is twice the law's", OutputDefects::doubledStress),
+    DOUBLED_STRESS("the reported stress is twice the law's", SolveDefects::doubledStress),
     TRANSPOSED_PIOLA("at finite strain, P is contracted with ∇v on the wrong index", FiniteDefects::transposedPiola),
     NO_GEOMETRIC_STIFFNESS(
             "at finite strain, the tangent lacks the term of the stress", FiniteDefects::noGeometricStiffness),

@@ -2,7 +2,6 @@ package org.hhoverify.internal.defect;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.methods.ForwardingProblem;
 import org.hhoverify.internal.methods.Hho;
@@ -22,7 +21,7 @@ final class FiniteDefects {
 
     /** With the exact tangent of Pᵀ, so that Newton's method notices nothing. */
     static Method transposedPiola(Defective.Seed seed) {
-        return with(seed, law -> new LawDefects.Forwarding(law) {
+        return LawDefects.with(seed, Kinematics.FINITE, law -> new LawDefects.Forwarding(law) {
             @Override
             public double[] stress(double[] x, double[] gradient) {
                 return transposed(super.stress(x, gradient), x.length);
@@ -42,7 +41,7 @@ final class FiniteDefects {
 
     /** The tangent less δᵢₖ Sⱼₗ, with S = F⁻¹P. */
     static Method noGeometricStiffness(Defective.Seed seed) {
-        return with(seed, law -> new LawDefects.Forwarding(law) {
+        return LawDefects.with(seed, Kinematics.FINITE, law -> new LawDefects.Forwarding(law) {
             @Override
             public double[] tangent(double[] x, double[] gradient) {
                 int d = x.length;
@@ -61,17 +60,17 @@ final class FiniteDefects {
 
     static Method wrongVolumetricTerm(Defective.Seed seed) {
         Map<Law, Law> compiled = new ConcurrentHashMap<>();
-        return with(
-                seed,
-                any -> compiled.computeIfAbsent(any, law -> {
-                    double lambda = LawDefects.lambda(law);
-                    return law.equals(Laws.neoHookean(lambda, law.shearModulus()))
-                            ? Material.fromFiniteEnergy(
-                                            "mu/2*(I1 - 3) - mu*ln(J) + lambda/2*(J - 1)^2",
-                                            Map.of("lambda", lambda, "mu", law.shearModulus()))
-                                    .law()
-                            : law;
-                }));
+        return LawDefects.with(seed, Kinematics.FINITE, law -> compiled.computeIfAbsent(law, FiniteDefects::quadratic));
+    }
+
+    private static Law quadratic(Law law) {
+        double lambda = LawDefects.lambda(law);
+        double mu = law.shearModulus();
+        String energy = "mu/2*(I1 - 3) - mu*ln(J) + lambda/2*(J - 1)^2";
+        return law.equals(Laws.neoHookean(lambda, mu))
+                ? Material.fromFiniteEnergy(energy, Map.of("lambda", lambda, "mu", mu))
+                        .law()
+                : law;
     }
 
     /** Nanson's ratio of areas, J |F⁻ᵀN|, and J come from a sound solve. */
@@ -99,10 +98,6 @@ final class FiniteDefects {
                 };
             }
         };
-    }
-
-    private static Method with(Defective.Seed seed, UnaryOperator<Law> wrap) {
-        return LawDefects.with(seed, law -> law.kinematics() == Kinematics.FINITE ? wrap.apply(law) : law);
     }
 
     /** Swaps the first two indices of a tensor of order two or four. */

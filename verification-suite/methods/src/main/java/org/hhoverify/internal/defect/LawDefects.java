@@ -16,20 +16,16 @@ final class LawDefects {
     private LawDefects() {}
 
     static Method wrongTangent(Defective.Seed seed) {
-        return with(
-                seed,
-                law -> law.kinematics() == Kinematics.FINITE
-                        ? law
-                        : new Forwarding(law) {
-                            @Override
-                            public double[] tangent(double[] x, double[] strain) {
-                                double[] mixedUp = strain.clone();
-                                for (int i = Mandel.dimension(strain); i < strain.length; i++) {
-                                    mixedUp[i] /= Math.sqrt(2);
-                                }
-                                return super.tangent(x, mixedUp);
-                            }
-                        });
+        return with(seed, Kinematics.SMALL, law -> new Forwarding(law) {
+            @Override
+            public double[] tangent(double[] x, double[] strain) {
+                double[] mixedUp = strain.clone();
+                for (int i = Mandel.dimension(strain); i < strain.length; i++) {
+                    mixedUp[i] /= Math.sqrt(2);
+                }
+                return super.tangent(x, mixedUp);
+            }
+        });
     }
 
     static Method missingFactorTwo(Defective.Seed seed) {
@@ -62,7 +58,12 @@ final class LawDefects {
         return Material.stiffnessAtRest(law, new double[2])[1];
     }
 
-    static Method with(Defective.Seed seed, UnaryOperator<Law> wrap) {
+    /** Leaves the laws of the other kinematics alone. */
+    static Method with(Defective.Seed seed, Kinematics kinematics, UnaryOperator<Law> wrap) {
+        return with(seed, law -> law.kinematics() == kinematics ? wrap.apply(law) : law);
+    }
+
+    private static Method with(Defective.Seed seed, UnaryOperator<Law> wrap) {
         return new Defective(seed) {
             @Override
             public Law lawAsImplemented(Law law) {
