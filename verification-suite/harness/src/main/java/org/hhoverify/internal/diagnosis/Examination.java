@@ -62,22 +62,22 @@ final class Examination {
         if (new Kinematics(prober).ignoresItsJob()) {
             throw new NotApplicable("it gives one answer whatever the data of the job");
         }
-        if (prober.material().law().isLinear() && prober.material().law().isUniform()) {
-            LawProbes.inAHeldBody(prober).map(Finding::diagnosis).ifPresent(found::add);
+        if (prober.material.law().isLinear() && prober.material.law().isUniform()) {
+            LawProbes.inAHeldBody(prober).ifPresent(this::note);
         }
-        if (found.isEmpty() && prober.material().law().isUniform()) {
+        if (found.isEmpty() && prober.material.law().isUniform()) {
             probeExactly();
         }
         if (isExplained() || suspect.keepsItsClaims()) {
             return;
         }
-        PrecisionProbe.fault(suspect, prober.material()).ifPresent(found::add);
+        PrecisionProbe.fault(suspect, prober.material).ifPresent(this::note);
         Lame stiffest = suspect.sample().stiffest();
         if (!isExplained()
                 && stiffest.ratio() >= SmoothProbes.LEAST_LOCKING_RATIO
-                && prober.material().law().isLinear()
+                && prober.material.law().isLinear()
                 && !suspect.isReproducible()) {
-            SmoothProbes.locking(prober, stiffest).ifPresent(found::add);
+            SmoothProbes.locking(prober, stiffest).ifPresent(this::note);
         }
     }
 
@@ -109,19 +109,17 @@ final class Examination {
             faults = statics.faults(tolerance);
         }
         if (!faults.isEmpty()) {
-            faults.forEach(fault -> found.add(fault.diagnosis()));
+            faults.forEach(this::note);
             Finding reconsidered = LawProbes.reconsider(prober, faults.get(0));
             if (reconsidered.cause() == Cause.LAW) {
                 found.clear();
-                found.add(reconsidered.diagnosis());
+                note(reconsidered);
             }
             return;
         }
         for (Material material : materials) {
             if (found.isEmpty() && material.law().isUniform() && !suspect.isFinite()) {
-                LawProbes.fault(prober, material, strain, tolerance)
-                        .map(Finding::diagnosis)
-                        .ifPresent(found::add);
+                LawProbes.fault(prober, material, strain, tolerance).ifPresent(this::note);
             }
         }
         if (found.isEmpty() && materials.size() > 1) {
@@ -130,17 +128,18 @@ final class Examination {
         }
     }
 
+    private void note(Finding finding) {
+        found.add(new Diagnosis(finding.cause(), finding.evidence()));
+    }
+
     /** The probes' answers are those of a linear law, so they are off by some times this for any other. */
     private double nonlinearity() {
         double[] x = prober.anyPoint();
-        Law law = prober.material().law();
-        return law.isLinear()
-                ? 0
-                : 10
-                        * Nonlinearity.of(
-                                law,
-                                x,
-                                prober.pose(Probe.affine(x.length)).exact(0).strain(x));
+        Law law = prober.material.law();
+        if (law.isLinear()) {
+            return 0;
+        }
+        return 10 * Nonlinearity.of(law, x, prober.exactStrain(Probe.affine(x.length)));
     }
 
     private boolean canExplain(Diagnosis diagnosis) {

@@ -1,19 +1,10 @@
 package org.hhoverify.internal.diagnosis;
 
 import org.hhoverify.internal.result.Cause;
-import org.hhoverify.internal.result.Diagnosis;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** A cause, with the probe whose error shows it. */
 record Finding(Cause cause, Probe probe, String evidence) {
-    /** The evidence is "In PROBE, " and then this. */
-    static Finding in(Probe probe, Cause cause, String seen) {
-        return new Finding(cause, probe, "In " + probe.name() + ", " + seen);
-    }
-
-    Diagnosis diagnosis() {
-        return new Diagnosis(cause, evidence);
-    }
 
     /** With enough digits to tell it from one. */
     static String factor(double value) {

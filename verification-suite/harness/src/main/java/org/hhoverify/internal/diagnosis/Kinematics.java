@@ -46,7 +46,7 @@ final class Kinematics {
         if (whole.heldError() <= GROSS) {
             return false;
         }
-        double[] half = prober.with(prober.material(), prober.amplitude() / 2)
+        double[] half = prober.with(prober.material, prober.amplitude / 2)
                 .read(Probe.affine(d))
                 .found();
         return MathArrays.distance(half, MathArrays.scale(2, whole.found()))
@@ -57,17 +57,14 @@ final class Kinematics {
         Reading affine = prober.read(Probe.affine(d));
         // Without the held values in view, a loose iteration or an unsound element would pass for a wrong support.
         if (affine.heldError() > GROSS && affine.heldError() > affine.displacementError()) {
-            return Optional.of(Finding.in(
-                    Probe.affine(d),
-                    Cause.SUPPORTS,
-                    "the boundary misses its held values by " + Numbers.brief(affine.heldError(), 2)
-                            + " times the motion."));
+            String seen = "the boundary misses its held values by " + Numbers.brief(affine.heldError(), 2)
+                    + " times the motion.";
+            return Optional.of(Probe.affine(d).shows(Cause.SUPPORTS, seen));
         }
         for (Probe probe : List.of(Probe.translation(d), Probe.rollers(d))) {
             Reading reading = prober.read(probe);
             if (reading.error() > GROSS + MARGIN * MARGIN * affine.error()) {
-                return Optional.of(Finding.in(
-                        probe,
+                return Optional.of(probe.shows(
                         Cause.SUPPORTS,
                         "the displacement is off by "
                                 + Numbers.brief(reading.displacementError(), 2)
@@ -77,13 +74,10 @@ final class Kinematics {
         }
         Reading rotation = prober.read(Probe.rotation(d));
         if (rotation.error() > Math.max(tolerance(), LEAST_FAULT + MARGIN * rotation.allowance())) {
-            return Optional.of(
-                    Finding.in(
-                            Probe.rotation(d),
-                            Cause.ROTATION,
-                            "the body strains by "
-                                    + Numbers.brief(MathArrays.safeNorm(rotation.found()) + rotation.scatter(), 2)
-                                    + " times the angle, though a translation is right: the stress may use ∇u or its transpose for the symmetric part."));
+            double strain = MathArrays.safeNorm(rotation.found()) + rotation.scatter();
+            String seen = "the body strains by " + Numbers.brief(strain, 2)
+                    + " times the angle, though a translation is right: the stress may use ∇u or its transpose for the symmetric part.";
+            return Optional.of(Probe.rotation(d).shows(Cause.ROTATION, seen));
         }
         return Optional.empty();
     }

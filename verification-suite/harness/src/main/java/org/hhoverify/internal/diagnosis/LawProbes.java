@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.result.Cause;
 import org.hhoverify.reports.internal.text.Numbers;
+import org.hhoverify.solver.law.Law;
 
 /** Tells a law that is wrong only beyond small strains from a fault that has the same size at any strain. */
 final class LawProbes {
@@ -29,8 +30,8 @@ final class LawProbes {
     /** An error that fades with the strain is no noise, even in a probe that should show nothing else. */
     static Optional<Finding> inAHeldBody(Prober prober) {
         Probe affine = Probe.affine(prober.dimension());
-        return prober.read(affine).error()
-                        > STOPPING_ERROR + prober.read(affine).allowance()
+        Reading reading = prober.read(affine);
+        return reading.error() > STOPPING_ERROR + reading.allowance()
                 ? fading(prober, small(prober), affine)
                 : Optional.empty();
     }
@@ -41,7 +42,7 @@ final class LawProbes {
         List<Probe> probes = List.of(Probe.stretch(d), Probe.shears(d).get(0));
         Prober own = base.with(material, strain);
         for (int i = 0; i < MOST_HALVINGS && !isStable(own, probes); i++) {
-            own = own.with(material, own.amplitude() / 2);
+            own = own.with(material, own.amplitude / 2);
         }
         own.prepare(probes);
         for (Probe probe : probes) {
@@ -57,15 +58,13 @@ final class LawProbes {
     private static Finding wrongAtRest(Prober small, Probe probe, double tolerance) {
         Reading reading = small.read(probe);
         // Only the named laws are sure to be isotropic.
-        if (probe.equals(Probe.stretch(small.dimension()))
-                && Material.names().contains(small.material().name())) {
+        if (probe.equals(Probe.stretch(small.dimension())) && Material.names().contains(small.material.name())) {
             return FittedModuli.finding(
-                    probe, small.lame(), small.lame().fittedTo(reading), tolerance + small.amplitude());
+                    probe, small.lame(), small.lame().fittedTo(reading), tolerance + small.amplitude);
         }
-        return Finding.in(
-                probe,
+        return probe.shows(
                 Cause.MODULI,
-                "the material '" + small.material().description() + "' is off by " + Numbers.brief(reading.error(), 2)
+                "the material '" + small.material.description() + "' is off by " + Numbers.brief(reading.error(), 2)
                         + " even at small strain, though an isotropic linear one is right.");
     }
 
@@ -73,25 +72,24 @@ final class LawProbes {
         double error = large.read(probe).error();
         double smallError = small.read(probe).error();
         return smallError < error / LEAST_FALL
-                ? Optional.of(Finding.in(
-                        probe,
+                ? Optional.of(probe.shows(
                         Cause.LAW,
                         "the relative error is " + Numbers.brief(error, 2) + " at an amplitude of "
-                                + Numbers.brief(large.amplitude(), 2) + ", but " + Numbers.brief(smallError, 2) + " at "
-                                + Numbers.brief(small.amplitude(), 2)
+                                + Numbers.brief(large.amplitude, 2) + ", but " + Numbers.brief(smallError, 2) + " at "
+                                + Numbers.brief(small.amplitude, 2)
                                 + ": the solver is right at small strain, and beyond it does not follow '"
-                                + large.material().description() + "'."))
+                                + large.material.description() + "'."))
                 : Optional.empty();
     }
 
     private static Prober small(Prober prober) {
-        return prober.with(prober.material(), SHRINKING * prober.amplitude());
+        return prober.with(prober.material, SHRINKING * prober.amplitude);
     }
 
     private static boolean isStable(Prober prober, List<Probe> probes) {
-        double[] x = prober.anyPoint();
+        Law law = prober.material.law();
         return probes.stream()
-                .allMatch(probe -> Nonlinearity.isStableUpTo(
-                        prober.material().law(), x, prober.pose(probe).exact(0).strain(x)));
+                .map(prober::exactStrain)
+                .allMatch(strain -> Nonlinearity.isStableUpTo(law, prober.anyPoint(), strain));
     }
 }

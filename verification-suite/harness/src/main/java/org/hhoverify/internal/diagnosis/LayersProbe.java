@@ -15,16 +15,16 @@ final class LayersProbe {
     private LayersProbe() {}
 
     static Optional<Diagnosis> fault(Prober prober, Lame left, Lame right, double tolerance) {
-        Mesh whole = prober.box().halved().at(1);
+        Mesh whole = prober.box.halved().at(1);
         Mesh mesh = whole.withCellRegion("second", cell -> whole.cellCentroid(cell)[0] > 0.5);
-        double stress = prober.amplitude() * Math.min(left.constrained(), right.constrained());
+        double stress = prober.amplitude * Math.min(left.constrained(), right.constrained());
         PosedProblem posed = ProblemDescription.of(
                         List.of(layer(left, stress, mesh), layer(right, stress, mesh, "second")), Optional.empty())
                 .on("probe", mesh);
-        if (prober.method().obstacle(posed).isPresent()) {
+        if (prober.method.obstacle(posed).isPresent()) {
             return Optional.empty();
         }
-        Reading reading = Reading.of(prober.method().solve(posed), prober.amplitude());
+        Reading reading = Reading.of(prober.method.solve(posed), prober.amplitude);
         return reading.error() > tolerance + reading.allowance()
                 ? Optional.of(new Diagnosis(
                         Cause.MODULI,

@@ -11,7 +11,6 @@ import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.result.Cause;
-import org.hhoverify.internal.result.Diagnosis;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.reports.internal.text.Numbers;
 
@@ -29,7 +28,7 @@ final class PrecisionProbe {
     private PrecisionProbe() {}
 
     /** Empty unless the noise is more than the solver owns to, and enough to explain the failed problem's error. */
-    static Optional<Diagnosis> fault(Suspect suspect, Material material) {
+    static Optional<Finding> fault(Suspect suspect, Material material) {
         if (suspect.level().isEmpty()) {
             return Optional.empty();
         }
@@ -53,24 +52,15 @@ final class PrecisionProbe {
                 + " of its size, and in the check that did not pass by " + Numbers.brief(error, 2) + ". ";
         OptionalInt digits = digits(solved.solution().displacement(0, mesh.cellCentroid(0)));
         if (digits.isPresent() && noise < GROSS) {
-            return Optional.of(Finding.in(
-                            probe,
-                            Cause.PRECISION,
-                            seen + "The values have about " + digits.getAsInt()
-                                    + " significant digits: give more, or state digits for a command.")
-                    .diagnosis());
+            seen += "The values have about " + digits.getAsInt()
+                    + " significant digits: give more, or state digits for a command.";
+            return Optional.of(probe.shows(Cause.PRECISION, seen));
         }
         boolean isRigid = errors.strain() * level.bodySize() < errors.displacement() / REACH;
-        return Optional.of((isRigid
-                        ? Finding.in(
-                                probe,
-                                Cause.SUPPORTS,
-                                seen + "The body is not strained, so the held values are not those given.")
-                        : Finding.in(
-                                probe,
-                                Cause.PRECISION,
-                                seen + "That is noise, as of a loose iterative tolerance or of single precision."))
-                .diagnosis());
+        String meaning = isRigid
+                ? "The body is not strained, so the held values are not those given."
+                : "That is noise, as of a loose iterative tolerance or of single precision.";
+        return Optional.of(probe.shows(isRigid ? Cause.SUPPORTS : Cause.PRECISION, seen + meaning));
     }
 
     /** Interpolation adds round-off to the values as they were printed, so they need only be close to short ones. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.result.Cause;
 
 /**
  * A small problem on the unit box, whose answer depends on few parts of a solver. Each has an exact displacement, so
@@ -28,18 +29,19 @@ record Probe(String name, List<String> displacement, List<Condition> supports) {
     /** Rounding 1.4545… to any number of digits moves it by nearly half a unit. */
     private static final List<String> SHIFTS = List.of("16/11", "-27/11", "38/11");
 
+    private static final List<Condition> HELD_ALL_OVER = List.of(hold("boundary", ""));
+
     /** Held all over, so no law, modulus or load matters. */
     static Probe affine(int d) {
         return new Probe(
                 "a uniform strain with the whole boundary held",
                 each(d, i -> STRETCHES.get(i) + "*" + AXES.get(i) + " + " + AXES.get((i + 1) % d) + "/" + (3 + 4 * i)),
-                List.of(hold("boundary", "")));
+                HELD_ALL_OVER);
     }
 
     /** Any element on any mesh reproduces it, so what is left is the noise of the arithmetic. */
     static Probe heldTranslation(int d) {
-        return new Probe(
-                "a translation with the whole boundary held", each(d, SHIFTS::get), List.of(hold("boundary", "")));
+        return new Probe("a translation with the whole boundary held", each(d, SHIFTS::get), HELD_ALL_OVER);
     }
 
     static Probe translation(int d) {
@@ -128,14 +130,14 @@ record Probe(String name, List<String> displacement, List<Condition> supports) {
     static Probe vortex(int d) {
         String fade = d == 2 ? "" : "*sin(pi*z)";
         List<String> swirl = List.of("sin(pi*x)^2*sin(2*pi*y)/6" + fade, "-sin(2*pi*x)*sin(pi*y)^2/6" + fade, "0");
-        return new Probe("a motion that keeps the volume", each(d, swirl::get), List.of(hold("boundary", "")));
+        return new Probe("a motion that keeps the volume", each(d, swirl::get), HELD_ALL_OVER);
     }
 
     static Probe smooth(int d) {
         return new Probe(
                 "a smooth displacement",
                 each(d, i -> "sin(1 + 2*" + AXES.get(i) + " - " + AXES.get((i + 1) % d) + ")/2"),
-                List.of(hold("boundary", "")));
+                HELD_ALL_OVER);
     }
 
     ProblemDescription in(Material material, double amplitude) {
@@ -146,6 +148,11 @@ record Probe(String name, List<String> displacement, List<Condition> supports) {
                         .collect(Collectors.joining("; ")),
                 Stream.concat(supports.stream(), Stream.of(Condition.traction("boundary", Condition.EXACT)))
                         .toArray(Condition[]::new));
+    }
+
+    /** The evidence is "In PROBE, " and then what was seen. */
+    Finding shows(Cause cause, String seen) {
+        return new Finding(cause, this, "In " + name + ", " + seen);
     }
 
     /** As a formula. */

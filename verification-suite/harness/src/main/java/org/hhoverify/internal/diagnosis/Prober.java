@@ -16,12 +16,12 @@ import org.hhoverify.mesh.Mesh;
 
 /** Solves probes in one material, at one amplitude and on one mesh, and each of them once. */
 final class Prober {
-    private final MethodAtDegree method;
-    private final Box box;
+    final MethodAtDegree method;
+    final Box box;
+    final Material material;
+    final double amplitude;
     private final int level;
     private final Mesh mesh;
-    private final Material material;
-    private final double amplitude;
     private final Map<Probe, Reading> readings = new HashMap<>();
 
     Prober(MethodAtDegree method, Box box, int level, Material material, double amplitude) {
@@ -44,7 +44,7 @@ final class Prober {
 
     /** Fine enough for a smooth displacement to show its order. */
     Prober resolving() {
-        return method().order() > 1 ? refined() : refined().refined();
+        return method.order() > 1 ? refined() : refined().refined();
     }
 
     /** Solves them together, since a solver may take long to start. */
@@ -71,28 +71,17 @@ final class Prober {
         return probe.in(material, amplitude).on("probe", mesh);
     }
 
-    MethodAtDegree method() {
-        return method;
-    }
-
-    Box box() {
-        return box;
-    }
-
     int dimension() {
         return box.dimension();
     }
 
-    Material material() {
-        return material;
-    }
-
-    double amplitude() {
-        return amplitude;
-    }
-
     double[] anyPoint() {
         return mesh.cellCentroid(0);
+    }
+
+    /** At {@link #anyPoint}. */
+    double[] exactStrain(Probe probe) {
+        return pose(probe).exact(0).strain(anyPoint());
     }
 
     Lame lame() {

@@ -6,7 +6,6 @@ import org.hhoverify.internal.check.Orders;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.result.Cause;
-import org.hhoverify.internal.result.Diagnosis;
 import org.hhoverify.reports.internal.text.Numbers;
 
 /** The probes that no method reproduces. They show how its error goes with λ/μ, and with the mesh. */
@@ -19,32 +18,30 @@ final class SmoothProbes {
 
     private SmoothProbes() {}
 
-    static Optional<Diagnosis> locking(Prober prober, Lame stiff) {
+    static Optional<Finding> locking(Prober prober, Lame stiff) {
         Probe vortex = Probe.vortex(prober.dimension());
         Prober fine = prober.resolving();
         Errors mild = Errors.of(mild(fine).solve(vortex));
-        Errors hard = Errors.of(fine.with(stiff.material(), prober.amplitude()).solve(vortex));
+        Errors hard = Errors.of(fine.with(stiff.material(), prober.amplitude).solve(vortex));
         double growth = hard.strain() / mild.strain();
         return growth > Locking.MOST_GROWTH
-                ? Optional.of(Finding.in(
-                                vortex,
-                                Cause.LOCKING,
-                                "the strain error grows " + Numbers.brief(growth, 2)
-                                        + " times, and the displacement error "
-                                        + Numbers.brief(hard.displacement() / mild.displacement(), 2)
-                                        + " times, as λ/μ goes from 1 to the problem's " + Numbers.brief(stiff.ratio())
-                                        + " on one mesh.")
-                        .diagnosis())
+                ? Optional.of(vortex.shows(
+                        Cause.LOCKING,
+                        "the strain error grows " + Numbers.brief(growth, 2)
+                                + " times, and the displacement error "
+                                + Numbers.brief(hard.displacement() / mild.displacement(), 2)
+                                + " times, as λ/μ goes from 1 to the problem's " + Numbers.brief(stiff.ratio())
+                                + " on one mesh."))
                 : Optional.empty();
     }
 
     /** Whether the method has the orders that it claims, where nothing stands in their way. */
     static boolean hasItsOrders(Prober prober) {
-        Prober coarse = mild(prober.method().order() > 1 ? prober : prober.refined());
+        Prober coarse = mild(prober.method.order() > 1 ? prober : prober.refined());
         Probe smooth = Probe.smooth(prober.dimension());
         Errors before = Errors.of(coarse.solve(smooth));
         Errors after = Errors.of(coarse.refined().solve(smooth));
-        Orders claimed = Orders.claimedBy(prober.method());
+        Orders claimed = Orders.claimedBy(prober.method);
         return before.strain() / after.strain() >= Math.pow(2, claimed.strainOrder() - ORDER_SLACK)
                 && before.displacement() / after.displacement()
                         >= Math.pow(2, claimed.displacementOrder() - ORDER_SLACK);
@@ -52,6 +49,6 @@ final class SmoothProbes {
 
     private static Prober mild(Prober prober) {
         Material linear = new Lame(prober.lame().mu(), prober.lame().mu()).material();
-        return prober.material().law().isLinear() ? prober.with(linear, prober.amplitude()) : prober;
+        return prober.material.law().isLinear() ? prober.with(linear, prober.amplitude) : prober;
     }
 }

@@ -35,9 +35,9 @@ final class Statics {
         finer = prober.refined();
         d = prober.dimension();
         given = prober.lame();
-        displacementOrder = prober.method().displacementOrder();
+        displacementOrder = prober.method.displacementOrder();
         // The lowest degree of a load that a rule one order too weak gets wrong.
-        int loadDegree = Math.max(1, Math.min(displacementOrder, prober.method().order() + 1) - 2);
+        int loadDegree = Math.max(1, Math.min(displacementOrder, prober.method.order() + 1) - 2);
         contraction = Probe.contraction(d, given);
         stretch = Probe.stretch(d);
         varying = Probe.varyingTraction(d, loadDegree);
@@ -84,8 +84,7 @@ final class Statics {
             return Optional.of(FittedModuli.finding(stretch, given, fitted, tolerance));
         }
         return isBarWrong
-                ? Optional.of(Finding.in(
-                        contraction,
+                ? Optional.of(contraction.shows(
                         Cause.MODULI,
                         "the lateral strain is " + Numbers.brief(bar.found(1, 1), 6) + " of the axial one, where "
                                 + given.describe(4) + " give " + Numbers.brief(given.contraction(d), 6) + "."))
@@ -100,14 +99,11 @@ final class Statics {
             if (Math.abs(response - 1) > tolerance
                     && response > 0
                     && agree(prober.read(Probe.shearByWeight(d, i)).response(i, j), response, 1, tolerance)) {
-                return Optional.of(Finding.in(
-                        shears.get(i),
-                        Cause.MODULI,
-                        "the solver behaves as μ = "
-                                + Numbers.brief(given.mu() / response, Finding.digitsToShow(Math.abs(response - 1)))
-                                + ", and so it does under a body force; in a stretch it has the given "
-                                + given.describe(4)
-                                + ". A factor of 2 is that between the engineering and the tensor shear strain."));
+                String mu = Numbers.brief(given.mu() / response, Finding.digitsToShow(Math.abs(response - 1)));
+                String seen = "the solver behaves as μ = " + mu
+                        + ", and so it does under a body force; in a stretch it has the given " + given.describe(4)
+                        + ". A factor of 2 is that between the engineering and the tensor shear strain.";
+                return Optional.of(shears.get(i).shows(Cause.MODULI, seen));
             }
         }
         return Optional.empty();
@@ -118,8 +114,7 @@ final class Statics {
                 .filter(probe -> prober.read(probe).error()
                         > tolerance + prober.read(contraction).error())
                 .findFirst()
-                .map(probe -> Finding.in(
-                        probe,
+                .map(probe -> probe.shows(
                         Cause.TRACTION,
                         actionOf(prober.read(probe), tolerance) + " A bar with no load has the right contraction."));
     }
@@ -142,8 +137,7 @@ final class Statics {
     private Optional<Finding> bodyForce(int axis, double tolerance) {
         Probe column = columns.get(axis);
         return orderIfTooLow(column, tolerance)
-                .map(order -> Finding.in(
-                        column,
+                .map(order -> column.shows(
                         Cause.BODY_FORCE,
                         order < ORDER_SLACK
                                 ? "the force " + actsAs(finer.read(column).response(axis, axis), tolerance)
@@ -152,8 +146,7 @@ final class Statics {
 
     private Optional<Finding> varyingTraction(double tolerance) {
         return orderIfTooLow(varying, tolerance)
-                .map(order ->
-                        Finding.in(varying, Cause.TRACTION, tooSlow(varying, order) + " Uniform tractions are right."));
+                .map(order -> varying.shows(Cause.TRACTION, tooSlow(varying, order) + " Uniform tractions are right."));
     }
 
     /** A sound rule need not be exact, but its error falls as fast as that of the displacement. */
