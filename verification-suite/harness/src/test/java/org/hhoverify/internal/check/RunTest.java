@@ -7,11 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.hhoverify.internal.experiment.Job;
+import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.MissingResult;
+import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
+import org.hhoverify.internal.result.Status;
 import org.hhoverify.mesh.io.Meshes;
 import org.hhoverify.method.Method;
 import org.hhoverify.method.Solution;
@@ -53,6 +59,11 @@ class RunTest {
                 public int unknowns() {
                     return 0;
                 }
+
+                @Override
+                public OptionalDouble reportedEnergy() {
+                    return OptionalDouble.of(1e9);
+                }
             };
         }
     }
@@ -76,6 +87,31 @@ class RunTest {
         assertEquals(
                 List.of("a PASS", "c PASS", "b PASS"),
                 run(new Counting(true), List.of(1, 2), List.of(3), List.of(4, 1)));
+    }
+
+    @Test
+    void aWrongOutputFailsThoughTheFinerMeshWasNotExported() {
+        ProblemDescription problem = ProblemDescription.manufactured(Material.named("linear", 1, 1), "x; 0");
+        ProblemOnMesh grid = problem.at("grid", Meshes.load("cartesian:0"));
+        ProblemOnMesh finer = problem.at("finer", Meshes.load("cartesian:1"));
+        CheckDefinition check = new ProblemSequence(
+                        List.of(() -> grid, () -> finer), 1, ExtraLevelPolicy.WHILE_INCONCLUSIVE)
+                .check(
+                        new MethodAtDegree(new Counting(false), 1),
+                        (levels, found) -> found.leaveOpen("Too few levels."));
+        Function<Job, SolvedProblem> exported = job -> {
+            if (!check.jobs().contains(job)) {
+                throw new MissingResult("Not exported.");
+            }
+            return job.solve();
+        };
+        Evidence evidence = new Evidence();
+
+        check.expectation().accept(exported, evidence);
+
+        assertEquals(Status.FAIL, evidence.status());
+        assertTrue(evidence.reason().contains("returned energy"), evidence.reason());
+        assertTrue(evidence.reason().contains("A finer mesh was wanted"), evidence.reason());
     }
 
     @Test
