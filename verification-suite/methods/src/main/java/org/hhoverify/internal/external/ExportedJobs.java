@@ -37,23 +37,20 @@ record ExportedJobs(Path root, SolverDescription solver) {
 
     /** Moves the jobs in, and returns a sentence on how to run them. An earlier result is renamed, since it may be of an earlier build. */
     String add(List<JobFolder> jobs) throws IOException {
+        String recipient = MAPPER.writeValueAsString(new Recipient(FORMAT, 1, solver.name())) + "\n";
         Set<String> names = new LinkedHashSet<>();
         for (JobFolder job : jobs) {
             Path folder = Files.createDirectories(root.resolve(job.name()));
             for (String result : JobFiles.results()) {
-                if (Files.exists(folder.resolve(result))) {
-                    Files.move(
-                            folder.resolve(result),
-                            folder.resolve(result + ".old"),
-                            StandardCopyOption.REPLACE_EXISTING);
+                Path earlier = folder.resolve(result);
+                if (Files.exists(earlier)) {
+                    Files.move(earlier, folder.resolve(result + ".old"), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
             for (String input : job.inputs()) {
                 Files.move(job.path().resolve(input), folder.resolve(input), StandardCopyOption.REPLACE_EXISTING);
             }
-            AtomicFiles.writeString(
-                    folder.resolve(JobFiles.RECORD),
-                    MAPPER.writeValueAsString(new Recipient(FORMAT, 1, solver.name())) + "\n");
+            AtomicFiles.writeString(folder.resolve(JobFiles.RECORD), recipient);
             AtomicFiles.deleteFolder(job.path());
             names.add(job.name());
         }
@@ -65,11 +62,10 @@ record ExportedJobs(Path root, SolverDescription solver) {
                 "VERSION", command.versionLine().isEmpty() ? "true" : line(command.versionLine()),
                 "COMMAND", line(command.lineForAnyDegree()) + (command.batch() ? " \"$PWD\"" : ""));
         Path script = root.resolve("run-job.sh");
-        AtomicFiles.writeString(
-                script,
-                BLANK.matcher(Resources.text(ExportedJobs.class, "run-job.sh"))
-                        .replaceAll(
-                                blank -> Matcher.quoteReplacement(Objects.requireNonNull(blanks.get(blank.group(1))))));
+        Matcher template = BLANK.matcher(Resources.text(ExportedJobs.class, "run-job.sh"));
+        String text = template.replaceAll(
+                blank -> Matcher.quoteReplacement(Objects.requireNonNull(blanks.get(blank.group(1)))));
+        AtomicFiles.writeString(script, text);
         AtomicFiles.writeString(root.resolve(LIST), String.join("\n", names) + "\n");
         String quoted = Escape.shell(script.toString());
         return "Wrote " + Numbers.count(names.size(), "job") + " to " + root + ". Run each with: sh " + quoted
@@ -90,9 +86,9 @@ record ExportedJobs(Path root, SolverDescription solver) {
         boolean unrecorded = false;
         for (JobFolder job : jobs) {
             Path folder = root.resolve(job.name());
-            if (Files.exists(folder.resolve(JobFiles.RECORD))) {
-                String recipient = VersionedJson.read(
-                                folder.resolve(JobFiles.RECORD), MAPPER, FORMAT, 1, Recipient.class)
+            Path record = folder.resolve(JobFiles.RECORD);
+            if (Files.exists(record)) {
+                String recipient = VersionedJson.read(record, MAPPER, FORMAT, 1, Recipient.class)
                         .solver();
                 if (!recipient.equals(solver.name())) {
                     throw new BadInputException(folder + " was exported for " + recipient

@@ -2,6 +2,7 @@ package org.hhoverify.internal.external;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -42,13 +43,11 @@ public final class ExternalSolver implements Solver {
     /** That of a TOML file or a shipped adapter; empty for any other name. An adapter travels with exported jobs. */
     public static Optional<Solver> named(String name, JobSite site) {
         Matcher file = TomlFile.WITH_VARIANT.matcher(name);
+        Supplier<Path> adapters =
+                () -> site.use() == JobSite.Use.EXPORT ? folder(site).resolve("adapters") : ScratchFolder.adapters();
         Optional<SolverDescription> found = file.matches()
                 ? Optional.of(SolverDescription.read(Path.of(file.group(1)), Optional.ofNullable(file.group(2))))
-                : Adapters.named(
-                        name,
-                        () -> site.use() == JobSite.Use.EXPORT
-                                ? folder(site).resolve("adapters")
-                                : ScratchFolder.adapters());
+                : Adapters.named(name, adapters);
         return found.map(solver -> new ExternalSolver(solver, site, k -> 0));
     }
 
@@ -60,19 +59,14 @@ public final class ExternalSolver implements Solver {
     @Override
     public List<Supplier<Answer>> submit(List<Job> batch) {
         Path workspace = site.use() == JobSite.Use.JUDGE ? ScratchFolder.get() : folder(site);
+        int processors = MethodOptions.DEFAULTS.threads();
+        List<Callable<Optional<JobFolder>>> writing = new ArrayList<>();
+        batch.forEach(job -> writing.add(() -> write(job, workspace)));
         try {
-            List<Optional<JobFolder>> written = JobPool.inParallel(
-                    MethodOptions.DEFAULTS.threads(),
-                    batch.stream()
-                            .<Callable<Optional<JobFolder>>>map(job -> () -> write(job, workspace))
-                            .toList());
+            List<Optional<JobFolder>> written = JobPool.inParallel(processors, writing);
             List<JobFolder> jobs = written.stream().flatMap(Optional::stream).toList();
             if (site.use() == JobSite.Use.RUN) {
-                JobPool.run(
-                        solver,
-                        jobs,
-                        site.threads().orElse(solver.parallel() ? MethodOptions.DEFAULTS.threads() : 1),
-                        site.log());
+                JobPool.run(solver, jobs, site.threads().orElse(solver.parallel() ? processors : 1), site.log());
             } else if (site.use() == JobSite.Use.JUDGE) {
                 Optional<String> known = version;
                 version = new ExportedJobs(folder(site), solver).version(jobs).or(() -> known);
@@ -137,8 +131,8 @@ public final class ExternalSolver implements Solver {
     public int patchDegree(Mesh mesh, int degree) {
         boolean distorted = (solver.format().nodalResults() || solver.format().nodalLoads())
                 && ElementMesh.of(mesh, 1).filter(ElementMesh::isAffine).isEmpty();
-        return Math.min(
-                distorted ? 1 : Integer.MAX_VALUE, abilities().order(degree).strain());
+        int order = abilities().order(degree).strain();
+        return distorted ? Math.min(1, order) : order;
     }
 
     @Override

@@ -69,41 +69,34 @@ final class SolverFile {
 
     SolverFile(TomlValue table, Optional<String> chosen, boolean ownFile) {
         this.ownFile = ownFile;
-        this.table =
-                table.allow(Stream.concat(VARIANT_KEYS.stream(), Stream.of("version", "name", "variant", "variants"))
-                        .toList());
+        this.table = table.allow(both(VARIANT_KEYS, List.of("version", "name", "variant", "variants")));
         List<String> variants = table.find("variants").map(TomlValue::keys).orElse(List.of());
         variants.forEach(name -> table.get("variants").get(name).allow(VARIANT_KEYS));
         variant = chosen.or(() -> table.find("variant").map(TomlValue::text));
         if (variant.isEmpty() ? !variants.isEmpty() : !variants.contains(variant.get())) {
-            String cause =
-                    variant.map(name -> "there is no variant '" + name + "'; ").orElse("")
-                            + (variants.isEmpty()
-                                    ? "this solver has none"
-                                    : "choose one of the variants " + String.join(", ", variants));
-            throw table.find("variant")
-                    .or(() -> table.find("variants"))
-                    .orElse(table)
-                    .error(cause);
+            String unknown =
+                    variant.map(name -> "there is no variant '" + name + "'; ").orElse("");
+            String advice = variants.isEmpty()
+                    ? "this solver has none"
+                    : "choose one of the variants " + String.join(", ", variants);
+            TomlValue place =
+                    table.find("variant").or(() -> table.find("variants")).orElse(table);
+            throw place.error(unknown + advice);
         }
     }
 
     SolverDescription description() {
         Format format = format();
-        String name = table.find("name").map(TomlValue::text).orElse("external");
+        String name = table.find("name").map(TomlValue::text).orElse("external")
+                + variant.map(chosen -> ":" + chosen).orElse("");
         // The commands of studies for version 1 were written for one job at a time.
         boolean parallel = find("parallel").map(TomlValue::flag).orElse(ownFile || format.version() > 1);
         return new SolverDescription(
-                name + variant.map(chosen -> ":" + chosen).orElse(""),
-                command(),
-                format,
-                abilities(format, parallel),
-                flag("keep_files"),
-                parallel);
+                name, command(), format, abilities(format, parallel), flag("keep_files"), parallel);
     }
 
     private Command command() {
-        TomlValue command = find("command").orElseGet(() -> table.get("command"));
+        TomlValue command = get("command");
         List<String> words = words(command);
         if (flag("batch") && words.stream().anyMatch(word -> word.contains(Command.DEGREE))) {
             throw command.error(
@@ -111,7 +104,7 @@ final class SolverFile {
         }
         double seconds = find("timeout").map(limit -> limit.number(Map.of())).orElse(DEFAULT_SECONDS);
         if (seconds <= 0) {
-            throw find("timeout").orElseThrow().error("it must be a positive number of seconds");
+            throw get("timeout").error("it must be a positive number of seconds");
         }
         Map<String, String> placeholders = new HashMap<>(Map.of("here", here()));
         variant.ifPresent(name -> placeholders.put("variant", name));
@@ -141,7 +134,7 @@ final class SolverFile {
         int version = find("exchange").map(item -> item.integer(1, 2)).orElse(1);
         for (String key : List.of("nodal_loads", "nodal_results", "outputs")) {
             if (version == 1 && find(key).isPresent()) {
-                throw find(key).orElseThrow().error("it needs exchange = 2");
+                throw get(key).error("it needs exchange = 2");
             }
         }
         return new Format(version, cells(), flag("nodal_loads"), flag("nodal_results"));
@@ -151,8 +144,7 @@ final class SolverFile {
         Set<CellType> cells = format.cells();
         boolean nodal = format.nodalLoads() || format.nodalResults();
         if (nodal && cells.isEmpty()) {
-            throw find(format.nodalLoads() ? "nodal_loads" : "nodal_results")
-                    .orElseThrow()
+            throw get(format.nodalLoads() ? "nodal_loads" : "nodal_results")
                     .error("only standard elements have nodes; list them under 'cells'");
         }
         for (TomlValue law : all("laws")) {
@@ -163,11 +155,8 @@ final class SolverFile {
         Set<Integer> dimensions = dimensions(cells);
         Set<String> laws = find("laws").isEmpty()
                 ? Set.copyOf(ownFile ? List.of("linear") : LAWS)
-                : choices(
-                        all("laws"),
-                        Stream.concat(LAWS.stream(), FINITE_LAWS.stream()).toList(),
-                        Function.identity());
-        Set<Capability> declared = new HashSet<>(choices(all("outputs"), Format.OUTPUTS, Format::label));
+                : choices(all("laws"), both(LAWS, FINITE_LAWS), Function.identity());
+        Set<Capability> declared = choices(all("outputs"), Format.OUTPUTS, Format::label);
         if (parallel) {
             declared.add(Capability.THREAD_SAFE);
         }
@@ -205,14 +194,15 @@ final class SolverFile {
         Set<Integer> possible = cells.isEmpty()
                 ? Set.of(2, 3)
                 : cells.stream().map(CellType::dimension).collect(Collectors.toSet());
+        Set<Integer> listed = new HashSet<>();
         for (TomlValue item : all("dimensions")) {
-            if (!possible.contains(item.integer(2, 3))) {
-                throw item.error("none of the 'cells' is " + item.integer(2, 3) + "D");
+            int dimension = item.integer(2, 3);
+            if (!possible.contains(dimension)) {
+                throw item.error("none of the 'cells' is " + dimension + "D");
             }
+            listed.add(dimension);
         }
-        return find("dimensions").isEmpty()
-                ? possible
-                : all("dimensions").stream().map(item -> item.integer(2, 3)).collect(Collectors.toSet());
+        return listed.isEmpty() ? possible : listed;
     }
 
     private Map<Integer, Abilities.Order> orders(int least, int most) {
@@ -228,28 +218,31 @@ final class SolverFile {
     }
 
     private int order(String key, int degree, int otherwise) {
-        return find(key)
-                .map(item -> {
-                    double order = item.number(Map.of("k", (double) degree));
-                    if (order != Math.rint(order) || order < 0 || order > HIGHEST_ORDER) {
-                        throw item.error(
-                                "an order is a whole number from 0 to 12, but this is " + order + " for k = " + degree);
-                    }
-                    return (int) order;
-                })
-                .orElse(otherwise);
+        if (find(key).isEmpty()) {
+            return otherwise;
+        }
+        TomlValue item = get(key);
+        double order = item.number(Map.of("k", (double) degree));
+        if (order != Math.rint(order) || order < 0 || order > HIGHEST_ORDER) {
+            throw item.error("an order is a whole number from 0 to 12, but this is " + order + " for k = " + degree);
+        }
+        return (int) order;
     }
 
     private static <T> Set<T> choices(List<TomlValue> items, List<T> known, Function<T, String> label) {
         List<String> labels = known.stream().map(label).toList();
-        return items.stream().map(item -> known.get(indexOf(item, labels))).collect(Collectors.toSet());
+        Set<T> chosen = new HashSet<>();
+        for (TomlValue item : items) {
+            if (!labels.contains(item.text())) {
+                throw item.error("unknown value '" + item.text() + "'" + Suggestions.hint(item.text(), labels));
+            }
+            chosen.add(known.get(labels.indexOf(item.text())));
+        }
+        return chosen;
     }
 
-    private static int indexOf(TomlValue item, List<String> labels) {
-        if (!labels.contains(item.text())) {
-            throw item.error("unknown value '" + item.text() + "'" + Suggestions.hint(item.text(), labels));
-        }
-        return labels.indexOf(item.text());
+    private static List<String> both(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private String here() {
@@ -262,6 +255,10 @@ final class SolverFile {
 
     private List<TomlValue> all(String key) {
         return find(key).map(TomlValue::list).orElse(List.of());
+    }
+
+    private TomlValue get(String key) {
+        return find(key).orElseGet(() -> table.get(key));
     }
 
     private Optional<TomlValue> find(String key) {
