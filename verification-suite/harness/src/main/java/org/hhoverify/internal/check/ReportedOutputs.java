@@ -49,17 +49,13 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
                 evidence.atMost("relative " + name, error, MARGIN * Math.max(ofStrain, ofTheLaw), BASIS);
         points.ifPresent(at -> record.accept(
                 "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
-        solved.answer()
-                .reactions()
-                .ifPresent(forces ->
-                        record.accept("imbalance of the returned reactions", outputs.imbalance(forces, stress)));
+        Optional<List<Answer.PointForce>> reactions = solved.answer().reactions();
+        reactions.ifPresent(at -> record.accept("imbalance of the returned reactions", outputs.imbalance(at, stress)));
         OptionalDouble energy = solved.solution().reportedEnergy();
-        if (energy.isPresent()) {
-            double least = level.shearModulus() * strain * strain;
-            outputs.exactEnergy()
-                    .ifPresent(exact -> record.accept(
-                            "error of the returned energy",
-                            Math.abs(energy.getAsDouble() - exact) / Math.max(exact, least)));
+        OptionalDouble exact = energy.isPresent() ? outputs.exactEnergy() : OptionalDouble.empty();
+        if (exact.isPresent()) {
+            double scale = Math.max(exact.getAsDouble(), level.shearModulus() * strain * strain);
+            record.accept("error of the returned energy", Math.abs(energy.getAsDouble() - exact.getAsDouble()) / scale);
         }
     }
 
@@ -92,10 +88,8 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
 
     private double[][] byTheLaw(Answer.PointStress point) {
         double[] strain = solved.strain(point.cell(), point.x());
-        return Mandel.toMatrix(Cauchy.stress(
-                solved.posed().kinematics(),
-                strain,
-                solved.posed().problem().law(point.cell()).stress(point.x(), strain)));
+        double[] stress = solved.posed().problem().law(point.cell()).stress(point.x(), strain);
+        return Mandel.toMatrix(Cauchy.stress(solved.posed().kinematics(), strain, stress));
     }
 
     /** The sum of the reactions and the loads, relative to that of the reactions' sizes. */
@@ -111,13 +105,10 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
             int cell = index;
             add(sum, Spaces.cellRule(mesh, cell, degree()), x -> problem.bodyForce(cell, x), c -> true);
         }
-        IntStream.range(0, mesh.faceCount())
-                .filter(mesh::isBoundary)
-                .forEach(face -> add(
-                        sum,
-                        Spaces.faceRule(mesh, face, degree()),
-                        x -> problem.traction(face, x),
-                        c -> !problem.isFixed(face, c)));
+        IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).forEach(face -> {
+            QuadratureRule rule = Spaces.faceRule(mesh, face, degree());
+            add(sum, rule, x -> problem.traction(face, x), c -> !problem.isFixed(face, c));
+        });
         return MathArrays.safeNorm(sum) / Math.max(size, leastStress * Math.pow(mesh.measure(), 1 - 1.0 / sum.length));
     }
 

@@ -97,8 +97,8 @@ public final class SolveRecorder implements RunObserver {
         PosedProblem posed = asked.posed();
         MethodAtDegree method = new MethodAtDegree(solver, asked.degree());
         Optional<SolvedProblem> solved = Optional.ofNullable(hardestSolved);
-        Suspect suspect = new Suspect(
-                check, method, posed, new Sample(posed, solved.map(SolvedProblem::solution)), Optional.empty());
+        Sample sample = new Sample(posed, solved.map(SolvedProblem::solution));
+        Suspect suspect = new Suspect(check, method, posed, sample, Optional.empty());
         Kind kind = new Kind(
                 check.status(),
                 posed.mesh().dimension(),
@@ -107,14 +107,8 @@ public final class SolveRecorder implements RunObserver {
                 asked.ratio() >= SmoothProbes.LEAST_LOCKING_RATIO,
                 suspect.keepsItsClaims());
         if (suspects.putIfAbsent(kind, suspect) == null && posed.hasExact()) {
-            suspects.put(
-                    kind,
-                    new Suspect(
-                            check,
-                            method,
-                            posed,
-                            suspect.sample(),
-                            solved.map(own -> MeasuredLevel.of(own, method.order()))));
+            Optional<MeasuredLevel> level = solved.map(own -> MeasuredLevel.of(own, method.order()));
+            suspects.put(kind, new Suspect(check, method, posed, sample, level));
         }
     }
 

@@ -48,8 +48,8 @@ public record Errors(
 
     /** The root mean square of the strain error in one cell. */
     public static double strainIn(SolvedProblem solved, int cell) {
-        return Math.sqrt(Math.abs(ofCell(solved, cell, solved.method().order(), false).strain)
-                / solved.mesh().cellMeasure(cell));
+        double square = ofCell(solved, cell, solved.method().order(), false).strain;
+        return Math.sqrt(Math.abs(square) / solved.mesh().cellMeasure(cell));
     }
 
     static int ruleDegree(Mesh mesh, int order) {

@@ -33,16 +33,14 @@ public record MeasuredLevel(
     public static MeasuredLevel of(SolvedProblem solved, int order) {
         Mesh mesh = solved.mesh();
         Errors errors = Errors.of(solved, order);
-        // F = I + ∇u keeps only the digits of ∇u that show beside 1, so a small gradient has a larger relative
-        // round-off.
-        double size =
-                (errors.strainNorm() + errors.displacementNorm() / Math.pow(mesh.measure(), 1.0 / mesh.dimension()))
-                        / Math.sqrt(mesh.measure());
+        double bodySize = Math.pow(mesh.measure(), 1.0 / mesh.dimension());
+        // F = I + ∇u keeps only the digits of ∇u that show beside 1, so a small gradient has more relative round-off.
+        double size = (errors.strainNorm() + errors.displacementNorm() / bodySize) / Math.sqrt(mesh.measure());
         double lostDigits = solved.posed().kinematics() == Kinematics.FINITE && size > 0 ? RoundOff.LOCAL / size : 0;
         return new MeasuredLevel(
                 solved.posed().meshName(),
                 meanSize(mesh),
-                Math.pow(mesh.measure(), 1.0 / mesh.dimension()),
+                bodySize,
                 softest(solved.posed()),
                 contrast(solved.posed()),
                 RoundOff.ofSolve(mesh, order) + lostDigits,

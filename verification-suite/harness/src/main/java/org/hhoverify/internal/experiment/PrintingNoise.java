@@ -1,5 +1,6 @@
 package org.hhoverify.internal.experiment;
 
+import org.hhoverify.method.Solution;
 import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.local.QuadratureRule;
 
@@ -13,23 +14,21 @@ public record PrintingNoise(double strain, double displacement) {
 
     /** Zero unless the solver states its digits. */
     static PrintingNoise of(SolvedProblem solved) {
-        return solved.answer()
-                .rounding()
-                .map(noise -> {
-                    double strain = 0;
-                    double displacement = 0;
-                    for (int index = 0; index < solved.mesh().cellCount(); index++) {
-                        int cell = index;
-                        QuadratureRule rule = Spaces.cellRule(
-                                solved.mesh(), cell, 2 * solved.method().order());
-                        strain += PointValues.of(
-                                        rule, x -> solved.posed().kinematics().of(noise.strain(cell, x)))
-                                .square();
-                        displacement += PointValues.of(rule, x -> noise.displacement(cell, x))
-                                .square();
-                    }
-                    return new PrintingNoise(SAFETY * Math.sqrt(strain), SAFETY * Math.sqrt(displacement));
-                })
-                .orElse(new PrintingNoise(0, 0));
+        Solution noise = solved.answer().rounding().orElse(null);
+        if (noise == null) {
+            return new PrintingNoise(0, 0);
+        }
+        int degree = 2 * solved.method().order();
+        double strain = 0;
+        double displacement = 0;
+        for (int index = 0; index < solved.mesh().cellCount(); index++) {
+            int cell = index;
+            QuadratureRule rule = Spaces.cellRule(solved.mesh(), cell, degree);
+            strain += PointValues.of(rule, x -> solved.posed().kinematics().of(noise.strain(cell, x)))
+                    .square();
+            displacement +=
+                    PointValues.of(rule, x -> noise.displacement(cell, x)).square();
+        }
+        return new PrintingNoise(SAFETY * Math.sqrt(strain), SAFETY * Math.sqrt(displacement));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.problem.PosedProblem;
@@ -14,6 +15,7 @@ import org.hhoverify.method.Capability;
 import org.hhoverify.method.Solution;
 import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.law.Kinematics;
+import org.hhoverify.solver.law.Law;
 import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.local.QuadratureRule;
 import org.hipparchus.util.MathArrays;
@@ -53,9 +55,8 @@ public record SolvedProblem(MethodAtDegree method, PosedProblem posed, Answer an
 
     /** The check is not applicable if the method does not tell. */
     public List<Double> newtonResiduals() {
-        return required(
-                Capability.NEWTON_HISTORY,
-                Optional.of(solution().newtonResiduals()).filter(history -> !history.isEmpty()));
+        List<Double> history = solution().newtonResiduals();
+        return required(Capability.NEWTON_HISTORY, history.isEmpty() ? Optional.empty() : Optional.of(history));
     }
 
     /** The check is not applicable if the method is not hybrid. */
@@ -108,15 +109,14 @@ public record SolvedProblem(MethodAtDegree method, PosedProblem posed, Answer an
 
     /** The solver's own stress, if it reports one: at its own points, or else its field at some points of each cell. */
     public Optional<List<Answer.PointStress>> reportedStresses() {
-        return given(
-                Capability.STRESS,
-                answer.stresses()
-                        .or(() -> solution()
-                                .reportedStress(0, mesh().cellCentroid(0))
-                                .map(any -> indices(mesh().cellCount())
-                                        .boxed()
-                                        .flatMap(this::sampledStress)
-                                        .toList())));
+        return given(Capability.STRESS, answer.stresses().or(this::sampledStresses));
+    }
+
+    private Optional<List<Answer.PointStress>> sampledStresses() {
+        Stream<Integer> cells = indices(mesh().cellCount()).boxed();
+        return solution()
+                .reportedStress(0, mesh().cellCentroid(0))
+                .map(any -> cells.flatMap(this::sampledStress).toList());
     }
 
     private Stream<Answer.PointStress> sampledStress(int cell) {
@@ -135,24 +135,21 @@ public record SolvedProblem(MethodAtDegree method, PosedProblem posed, Answer an
         if (!hasEnergy()) {
             return OptionalDouble.empty();
         }
-        return given(
-                        Capability.ENERGY,
-                        solution().reportedEnergy().stream().boxed().findFirst())
+        Optional<Double> reported = solution().reportedEnergy().stream().boxed().findFirst();
+        return given(Capability.ENERGY, reported)
                 .map(OptionalDouble::of)
                 .orElseGet(() -> energyOf(this::strain, Errors.ruleDegree(mesh(), method.order())));
     }
 
     /** ∫ Ψ of a strain, by a rule of this degree. Empty if a law has no energy. */
     public OptionalDouble energyOf(BiFunction<Integer, double[], double[]> strain, int degree) {
-        return !hasEnergy()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(IntStream.range(0, mesh().cellCount())
-                        .mapToDouble(cell -> {
-                            QuadratureRule rule = Spaces.cellRule(mesh(), cell, degree);
-                            return rule.integrate(q ->
-                                    posed.problem().law(cell).energy(rule.point(q), strain.apply(cell, rule.point(q))));
-                        })
-                        .sum());
+        IntToDoubleFunction ofCell = cell -> {
+            QuadratureRule rule = Spaces.cellRule(mesh(), cell, degree);
+            Law law = posed.problem().law(cell);
+            return rule.integrate(q -> law.energy(rule.point(q), strain.apply(cell, rule.point(q))));
+        };
+        IntStream cells = IntStream.range(0, mesh().cellCount());
+        return hasEnergy() ? OptionalDouble.of(cells.mapToDouble(ofCell).sum()) : OptionalDouble.empty();
     }
 
     private boolean hasEnergy() {

@@ -48,9 +48,8 @@ public final class Tractions {
             scales[face] = own.rootMeanSquare();
             if (mesh.isBoundary(face)) {
                 double motion = MathArrays.safeNorm(solved.solution().displacement(owner, mesh.faceCentroid(face)));
-                scales[face] = Math.max(
-                        scales[face],
-                        LEAST_SCALE * problem.law(owner).shearModulus() * motion / mesh.cellDiameter(owner));
+                double least = LEAST_SCALE * problem.law(owner).shearModulus() * motion / mesh.cellDiameter(owner);
+                scales[face] = Math.max(scales[face], least);
             }
             if (mesh.isBoundary(face) == onBoundary) {
                 imbalances[face] = imbalance(face, own);
@@ -68,9 +67,10 @@ public final class Tractions {
                 : on(mesh.faceNeighbour(face), face);
         double[][] sums = new double[own.values().length][];
         for (int q = 0; q < sums.length; q++) {
-            sums[q] = freePart(
-                    face,
-                    MathArrays.ebeAdd(own.values()[q], opposite.at(own.rule().point(q))));
+            double[] sum =
+                    MathArrays.ebeAdd(own.values()[q], opposite.at(own.rule().point(q)));
+            Arrays.setAll(sum, c -> problem.isFixed(face, c) ? 0 : sum[c]);
+            sums[q] = sum;
         }
         return new PointValues(own.rule(), sums).rootMeanSquare();
     }
@@ -93,12 +93,5 @@ public final class Tractions {
 
     public QuadratureRule rule(int face) {
         return Spaces.faceRule(mesh, face, quadratureDegree);
-    }
-
-    private double[] freePart(int face, double[] vector) {
-        for (int c = 0; c < vector.length; c++) {
-            vector[c] = problem.isFixed(face, c) ? 0 : vector[c];
-        }
-        return vector;
     }
 }
