@@ -123,7 +123,7 @@ class BaselineTest {
     }
 
     private static RunResult only(String value, CheckResult check) {
-        return new RunResult(info(7, List.of(value), 1, 1), List.of(check.id()), List.of(check));
+        return run(info(7, List.of(value), 1, 1), List.of(check.id()), List.of(check));
     }
 
     private static List<String> outcomes(RunResult run) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunInfo;
 import org.hhoverify.internal.result.RunResult;
+import org.hhoverify.internal.result.SampleRuns;
 import org.hhoverify.internal.result.Series;
 import org.hhoverify.internal.result.Status;
 import org.junit.jupiter.api.Test;
@@ -148,7 +149,7 @@ class LaterReleaseTest {
     }
 
     private static RunResult run(String release, String profile, List<String> only, int shards, CheckResult... checks) {
-        return new RunResult(
+        return SampleRuns.run(
                 new RunInfo(
                         release,
                         "17",

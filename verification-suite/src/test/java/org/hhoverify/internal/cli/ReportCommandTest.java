@@ -56,7 +56,7 @@ class ReportCommandTest {
         assertEquals(0, report(shard(1, 2, CHECKS[0]), shard(2, 2, CHECKS[0])).exitCode());
         assertEquals(3, report(run()).exitCode());
         RunResult second = shard(2, 2, CHECKS);
-        Invocation lost = report(shard(1, 2, CHECKS), new RunResult(second.info(), second.planned(), List.of()));
+        Invocation lost = report(shard(1, 2, CHECKS), run(second.info(), second.planned(), List.of()));
         assertEquals(1, lost.exitCode());
         assertTrue(lost.out().contains("FAIL orders/new"), lost.out());
     }
@@ -70,14 +70,18 @@ class ReportCommandTest {
         assertRefused("the number of shards is '2' in one and '3'", report(first, shard(2, 3, CHECKS)));
         assertRefused(
                 "the seed is '7' in one and '8'",
-                report(first, new RunResult(info(8, List.of(), 2, 2), second.planned(), second.checks())));
+                report(first, run(info(8, List.of(), 2, 2), second.planned(), second.checks())));
         assertRefused("the plan is '3 checks", report(first, shard(2, 2, CHECKS[0], CHECKS[1])));
         assertRefused(
                 "the baseline's digest is none",
-                report(first, Baselines.of(first).applyTo(second)));
+                report(
+                        first,
+                        run(
+                                info(Baselines.of(first).digest(), 7, List.of(), 2, 2),
+                                second.planned(),
+                                second.checks())));
         assertRefused(
-                "both hold the check orders/a",
-                report(first, new RunResult(second.info(), second.planned(), List.of(CHECKS))));
+                "both hold the check orders/a", report(first, run(second.info(), second.planned(), List.of(CHECKS))));
         assertRefused("results.json: no such file", Invocation.hho("report", folder.toString()));
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hhoverify.internal.baseline.Baseline;
 import org.hhoverify.internal.output.RunOutput;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
@@ -109,12 +110,16 @@ class VerifyCommandTest {
         Function<String, String[]> with =
                 option -> Stream.concat(Stream.of(options), Stream.of(option)).toArray(String[]::new);
         assertEquals(0, verify("out", with.apply("--update-baseline")).exitCode());
+        assertEquals("", RunOutput.read(folder.resolve("out")).info().baseline());
 
         assertEquals(
                 1, verify("out", with.apply("--defect=gamma-grows-with-lambda")).exitCode());
 
         Map<String, CheckResult> byFamily =
                 checks("out").stream().collect(Collectors.toMap(CheckResult::family, check -> check));
+        assertEquals(
+                Baseline.read(folder.resolve("baseline.json")).digest(),
+                RunOutput.read(folder.resolve("out")).info().baseline());
         assertEquals(Status.PASS, byFamily.get("orders").status());
         assertEquals(Status.FAIL, byFamily.get("baseline").status());
         assertTrue(

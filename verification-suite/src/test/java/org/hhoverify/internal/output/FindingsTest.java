@@ -48,12 +48,12 @@ class FindingsTest {
         Path one = folder.resolve("one.json");
         Path two = folder.resolve("two.json");
         ResultsJson.write(
-                shard(1, 2, checks)
-                        .with(
-                                List.of(new Diagnosis(Cause.UNKNOWN, "None")),
-                                List.of(new Untested(Cause.LOCKING, "Soft"), LAW)),
+                with(
+                        shard(1, 2, checks),
+                        List.of(new Diagnosis(Cause.UNKNOWN, "None")),
+                        List.of(new Untested(Cause.LOCKING, "Soft"), LAW)),
                 one);
-        ResultsJson.write(shard(2, 2, checks).with(List.of(FORCE), List.of(LAW)), two);
+        ResultsJson.write(with(shard(2, 2, checks), List.of(FORCE), List.of(LAW)), two);
 
         RunResult merged = Shards.merge(List.of(one, two));
 
@@ -62,9 +62,13 @@ class FindingsTest {
         assertTrue(Files.readString(two).contains("\"body-force\""));
     }
 
+    private static RunResult with(RunResult run, List<Diagnosis> causes, List<Untested> gaps) {
+        return new RunResult(run.info(), run.planned(), run.checks(), causes, gaps);
+    }
+
     private static List<String> texts(Status status) {
         RunDocuments documents = new RunDocuments(
-                run(check("a", status)).with(status == Status.FAIL ? List.of(FORCE) : List.of(), List.of(LAW)));
+                with(run(check("a", status)), status == Status.FAIL ? List.of(FORCE) : List.of(), List.of(LAW)));
         return List.of(
                 String.join("\n", Terminal.lines(documents.terminal())),
                 Markdown.of(documents.jobSummary()),

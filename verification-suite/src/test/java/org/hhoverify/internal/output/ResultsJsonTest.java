@@ -49,7 +49,7 @@ class ResultsJsonTest {
                     new Exhibit.Picture("Picture", "<svg/>"),
                     new Exhibit.Text("Text", "a\nb")),
             0.5);
-    private static final RunResult RUN = new RunResult(
+    private static final RunResult RUN = SampleRuns.run(
             SampleRuns.info(-9007199254740993L, List.of("orders"), 1, 1, "verify", "--only", "orders"),
             List.of("orders/k1"),
             List.of(CHECK));

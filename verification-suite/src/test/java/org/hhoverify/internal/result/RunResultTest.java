@@ -32,7 +32,9 @@ class RunResultTest {
     @Test
     void aPlannedCheckWithoutAResultFails() {
         RunResult whole = run(check("a", Status.PASS));
-        assertEquals(Status.FAIL, new RunResult(whole.info(), List.of("a", "b"), whole.checks()).status());
+        assertEquals(
+                Status.FAIL,
+                run(whole.info(), List.of("a", "b"), whole.checks()).status());
     }
 
     @ParameterizedTest

@@ -31,6 +31,11 @@ public final class SampleRuns {
     }
 
     public static RunInfo info(long seed, List<String> only, int shard, int shards, String... arguments) {
+        return info("", seed, only, shard, shards, arguments);
+    }
+
+    public static RunInfo info(
+            String baseline, long seed, List<String> only, int shard, int shards, String... arguments) {
         return new RunInfo(
                 "0.1.0",
                 "17",
@@ -48,7 +53,11 @@ public final class SampleRuns {
                 List.of(arguments),
                 Instant.EPOCH,
                 6.0 / shards,
-                "");
+                baseline);
+    }
+
+    public static RunResult run(RunInfo info, List<String> planned, List<CheckResult> checks) {
+        return new RunResult(info, planned, checks, List.of(), List.of());
     }
 
     public static RunResult run(CheckResult... checks) {
@@ -57,7 +66,7 @@ public final class SampleRuns {
 
     /** Every n-th of the checks. */
     public static RunResult shard(int index, int count, CheckResult... checks) {
-        return new RunResult(
+        return run(
                 info(7, List.of(), index, count, "verify"),
                 List.of(checks).stream().map(CheckResult::id).toList(),
                 IntStream.range(0, checks.length)

@@ -108,23 +108,18 @@ final class VerifyCommand implements Callable<Integer> {
         boolean fewDigits = solver.abilities().digits().isPresent()
                 || (solver.abilities().costly()
                         && stored.filter(Baseline::predatesFewDigits).isPresent());
-        RunPlan plan = new RunPlan(
-                SuiteOptions.suite(study),
-                new MethodUnderTest(solver, options.profile, options.seed, true, fewDigits),
-                selection);
+        MethodUnderTest underTest = new MethodUnderTest(solver, options.profile, options.seed, true, fewDigits);
+        RunPlan plan = new RunPlan(SuiteOptions.suite(study), underTest, selection);
         if (list) {
             plan.share().forEach(spec.commandLine().getOut()::println);
             return ExitCode.PASSED;
         }
         Outputs.requireWritable(out);
         study.ifPresent(own -> own.prepare(solver, Set.copyOf(plan.planned())).forEach(log()::println));
-        RunResult run = perform(plan, solver, study.map(Study::name).orElse(""), selection);
-        int code = Outputs.present(
-                stored.filter(any -> !updateBaseline)
-                        .map(old -> old.applyTo(run))
-                        .orElse(run),
-                out,
-                spec.commandLine());
+        Optional<Baseline> compared = updateBaseline ? Optional.empty() : stored;
+        String digest = compared.map(Baseline::digest).orElse("");
+        RunResult run = perform(plan, solver, study.map(Study::name).orElse(""), selection, digest);
+        int code = Outputs.present(compared.map(old -> old.applyTo(run)).orElse(run), out, spec.commandLine());
         if (baseline != null && updateBaseline) {
             log().println(Baseline.update(baseline, run));
         }
@@ -147,7 +142,7 @@ final class VerifyCommand implements Callable<Integer> {
         return registry.inJava(Defect.named(defect).method(MethodOptions.DEFAULTS));
     }
 
-    private RunResult perform(RunPlan plan, Solver solver, String study, Selection selection) {
+    private RunResult perform(RunPlan plan, Solver solver, String study, Selection selection, String digest) {
         Instant start = Instant.now();
         long clock = System.nanoTime();
         SolveRecorder recorder = new SolveRecorder(solver);
@@ -171,7 +166,7 @@ final class VerifyCommand implements Callable<Integer> {
                 spec.root().commandLine().getParseResult().originalArgs(),
                 start,
                 (System.nanoTime() - clock) * 1e-9,
-                "");
+                digest);
         return new RunResult(info, plan.planned(), checks, diagnosis, recorder.untested());
     }
 

@@ -5,11 +5,10 @@ import java.lang.module.ModuleDescriptor.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.result.CheckResult;
@@ -45,6 +44,11 @@ public final class Baseline {
         return precedes(stored.release(), FIRST_WITH_FEW_DIGITS);
     }
 
+    /** What a run records of the baseline that it is compared with. */
+    public String digest() {
+        return Fingerprint.of(stored.text());
+    }
+
     /** The run, with one more check for each case on either side. To fail early on a bad file, read it before the run. */
     public RunResult applyTo(RunResult run) {
         RunInfo info = run.info();
@@ -53,27 +57,20 @@ public final class Baseline {
         String earlier = isLike(info) && precedes(stored.release(), info.version()) ? stored.release() : null;
         for (CheckResult check : run.checks()) {
             String id = caseOf(check.id());
-            if (!check.series().isEmpty()
-                    || !check.expectedFailure().isEmpty()
-                    || stored.cases().containsKey(id)
-                    || stored.expectedFailures().containsKey(id)) {
-                checks.add(Comparison.of(
-                        id, series(check), stored.expectedFailures().get(id), check, earlier));
+            Map<String, Double> outOfBounds = stored.expectedFailures().get(id);
+            boolean wasRecorded = stored.cases().containsKey(id) || outOfBounds != null;
+            if (wasRecorded || !check.series().isEmpty() || check.failedAsExpected()) {
+                checks.add(Comparison.of(id, series(check), outOfBounds, check, earlier));
             }
         }
         // No shard owns a case that is not planned, so the first one speaks for all.
         if (info.shardIndex() == 1) {
-            String origin =
-                    isLike(info) ? "" : " (the baseline is of " + describe(stored.method(), stored.profile()) + ")";
-            vanishedFrom(run)
-                    .forEach(id -> checks.add(Comparison.vanished(id, Status.FAIL, "no check has its id" + origin)));
+            String origin = isLike(info) ? "" : " (the baseline is of " + origin() + ")";
+            for (String id : vanishedFrom(run)) {
+                checks.add(Comparison.vanished(id, Status.FAIL, "no check has its id" + origin));
+            }
         }
-        return new RunResult(
-                info.withBaseline(Fingerprint.of(stored.text())),
-                run.planned(),
-                checks,
-                run.diagnosis(),
-                run.untested());
+        return new RunResult(info, run.planned(), checks, run.diagnosis(), run.untested());
     }
 
     /**
@@ -94,11 +91,10 @@ public final class Baseline {
         Baseline old = Files.exists(file)
                 ? read(file)
                 : new Baseline(BaselineFile.empty(info.version(), info.method(), info.profile()));
-        Optional<CheckResult> lacking = run.checks().stream()
-                .filter(check -> Comparison.lacksAResult(old.series(check), check))
-                .findFirst();
-        if (lacking.isPresent()) {
-            return refused + "a result of " + lacking.get().id() + " is missing.";
+        for (CheckResult check : run.checks()) {
+            if (Comparison.lacksAResult(old.series(check), check)) {
+                return refused + "a result of " + check.id() + " is missing.";
+            }
         }
         old.requireReplaceable(file, run);
         BaselineFile next = old.with(run);
@@ -110,27 +106,23 @@ public final class Baseline {
         } catch (IOException unwritable) {
             throw new BadInputException("cannot write " + file + ": " + AtomicFiles.cause(unwritable), unwritable);
         }
-        Map<String, List<Recorded>> before = old.stored.cases();
-        long kept = next.cases().entrySet().stream()
-                .filter(before.entrySet()::contains)
-                .count();
-        long removed = before.keySet().stream()
-                .filter(id -> !next.cases().containsKey(id))
-                .count();
-        long expected = run.checks().stream()
-                .filter(check -> !check.expectedFailure().isEmpty())
-                .count();
-        return "Baseline " + file + ": " + Numbers.count(next.cases().size() - kept, "case") + " recorded, " + kept
-                + " kept, " + removed + " removed"
+        long expected =
+                run.checks().stream().filter(CheckResult::failedAsExpected).count();
+        return "Baseline " + file + ": " + changes(old.stored.cases(), next.cases())
                 + (expected == 0 ? "." : "; it holds " + Numbers.count(expected, "expected failure") + " of this run.");
+    }
+
+    private static String changes(Map<String, List<Recorded>> old, Map<String, List<Recorded>> now) {
+        long kept = now.entrySet().stream().filter(old.entrySet()::contains).count();
+        long removed = old.keySet().stream().filter(id -> !now.containsKey(id)).count();
+        return Numbers.count(now.size() - kept, "case") + " recorded, " + kept + " kept, " + removed + " removed";
     }
 
     private void requireReplaceable(Path file, RunResult run) {
         RunInfo info = run.info();
         if (!isLike(info) && info.leavesChecksOut()) {
-            throw new BadInputException(
-                    file + " is of " + describe(stored.method(), stored.profile()) + ", and this run of "
-                            + describe(info.method(), info.profile()) + "; only a whole run can replace it");
+            throw new BadInputException(file + " is of " + origin() + ", and this run of "
+                    + describe(info.method(), info.profile()) + "; only a whole run can replace it");
         }
         String suite = info.study().isEmpty() ? "the catalogue" : "study/" + info.study();
         List<String> replaced = info.leavesChecksOut()
@@ -182,10 +174,9 @@ public final class Baseline {
 
     /** The cases that the run selects, but that are not in its plan. */
     private List<String> vanishedFrom(RunResult run) {
-        Set<String> present = Stream.concat(
-                        run.planned().stream(), run.checks().stream().map(CheckResult::id))
-                .map(this::caseOf)
-                .collect(Collectors.toSet());
+        Set<String> present = new HashSet<>();
+        run.planned().forEach(id -> present.add(caseOf(id)));
+        run.checks().forEach(check -> present.add(caseOf(check.id())));
         return stored.cases().keySet().stream()
                 .filter(id -> !present.contains(id) && run.info().selects(id))
                 .toList();
@@ -200,6 +191,10 @@ public final class Baseline {
 
     private boolean isLike(RunInfo info) {
         return stored.method().equals(info.method()) && stored.profile().equals(info.profile());
+    }
+
+    private String origin() {
+        return describe(stored.method(), stored.profile());
     }
 
     private static String describe(String method, String profile) {

@@ -2,6 +2,7 @@ package org.hhoverify.internal.baseline;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -12,6 +13,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,27 +65,18 @@ record BaselineFile(
 
     /** With no case yet. Its maps keep their keys in order, and may be filled. */
     static BaselineFile empty(String release, String method, String profile) {
-        return new BaselineFile(
-                FORMAT,
-                VERSION,
-                release,
-                method,
-                profile,
-                new TreeMap<>(NaturalOrder.OF_TEXT),
-                new TreeMap<>(NaturalOrder.OF_TEXT));
+        Comparator<String> order = NaturalOrder.OF_TEXT;
+        return new BaselineFile(FORMAT, VERSION, release, method, profile, new TreeMap<>(order), new TreeMap<>(order));
     }
 
     String text() {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        PrettyPrinter layout =
+                new DefaultPrettyPrinter(SPACED).withObjectIndenter(indenter).withArrayIndenter(indenter);
+        SimpleModule levels = new SimpleModule().addSerializer(Recorded.Level.class, new LevelOnOneLine());
+        ObjectMapper mapper = VersionedJson.mapper().addModule(levels).build();
         try {
-            return VersionedJson.mapper()
-                            .addModule(new SimpleModule().addSerializer(Recorded.Level.class, new LevelOnOneLine()))
-                            .build()
-                            .writer(new DefaultPrettyPrinter(SPACED)
-                                    .withObjectIndenter(indenter)
-                                    .withArrayIndenter(indenter))
-                            .writeValueAsString(this)
-                    + "\n";
+            return mapper.writer(layout).writeValueAsString(this) + "\n";
         } catch (JsonProcessingException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -3,6 +3,7 @@ package org.hhoverify.internal.baseline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hhoverify.internal.baseline.Pairing.Pair;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
@@ -12,6 +13,7 @@ import org.hhoverify.internal.result.Series;
 import org.hhoverify.internal.result.Status;
 import org.hhoverify.reports.internal.chart.Axis;
 import org.hhoverify.reports.internal.chart.Curve;
+import org.hhoverify.reports.internal.chart.Curve.Point;
 import org.hhoverify.reports.internal.chart.LineChart;
 import org.hhoverify.reports.internal.chart.Style;
 import org.hhoverify.reports.internal.text.Numbers;
@@ -22,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * the baseline is of an earlier release: then it is new, and stands under a claim of its own.
  */
 final class Comparison {
-    /** The file keeps six digits of h. */
-    private static final double RELATIVE_SIZE_TOLERANCE = 1e-5;
-
     private static final String CLAIM = "Regression baseline";
 
     private final @Nullable String earlierRelease;
@@ -64,9 +63,9 @@ final class Comparison {
         series.vanished().forEach(gone -> comparison.fail(gone.name() + ": the series is missing from this run"));
         series.added().forEach(added -> comparison.added(added.name() + ": the series"));
         if (outOfBounds != null) {
-            check.measurements().stream()
-                    .filter(now -> !now.holds())
-                    .forEach(now -> comparison.compare(outOfBounds.getOrDefault(now.name(), now.bound()), now));
+            for (Measurement now : check.outOfBounds()) {
+                comparison.compare(outOfBounds.getOrDefault(now.name(), now.bound()), now);
+            }
         }
         if (comparison.status == Status.PASS) {
             comparison.findings.add(0, outOfBounds == null ? "Nothing moved." : "Nothing grew worse.");
@@ -99,12 +98,8 @@ final class Comparison {
     private void compare(double old, Measurement now) {
         double allowance = Math.copySign(
                 Drift.RELATIVE_ERROR_TOLERANCE * old, now.relation() == Measurement.Relation.AT_MOST ? 1 : -1);
-        Measurement held = new Measurement(
-                now.name(),
-                now.value(),
-                now.relation(),
-                old + allowance,
-                "The baseline's value, and 0.1% of it. " + Drift.ERROR_BASIS);
+        String basis = "The baseline's value, and 0.1% of it. " + Drift.ERROR_BASIS;
+        Measurement held = new Measurement(now.name(), now.value(), now.relation(), old + allowance, basis);
         measurements.add(held);
         if (!held.holds()) {
             fail(now.name() + " is " + Numbers.brief(now.value()) + ", which is worse than the " + Numbers.brief(old)
@@ -118,13 +113,6 @@ final class Comparison {
         Drift drift = new Drift(old, now, levels.pairs());
         measurements.addAll(drift.measurements());
         drift.findings().forEach(finding -> fail(now.name() + ": " + finding));
-        levels.pairs().stream()
-                .filter(Comparison::meshChanged)
-                .findFirst()
-                .ifPresent(level -> fail(
-                        now.name() + ": the discretisation on " + level.now().mesh() + " changed from "
-                                + size(level.old().h(), level.old().unknowns()) + " to "
-                                + size(level.now().h(), level.now().unknowns())));
         levels.vanished().forEach(level -> fail(now.name() + ": level " + level.mesh() + " is missing from this run"));
         levels.added().forEach(level -> added(now.name() + ": level " + level.mesh()));
     }
@@ -145,16 +133,6 @@ final class Comparison {
         }
     }
 
-    private static boolean meshChanged(Pair<Recorded.Level, Series.Level> level) {
-        return level.old().unknowns() != level.now().unknowns()
-                || Math.abs(level.now().h() - level.old().h())
-                        > RELATIVE_SIZE_TOLERANCE * level.now().h();
-    }
-
-    private static String size(double h, long unknowns) {
-        return "h = " + Numbers.brief(h, 6) + " with " + Numbers.count(unknowns, "unknown");
-    }
-
     private static Exhibit overlay(String id, Pairing<Recorded, Series> series) {
         LineChart chart = new LineChart(id + " against its baseline", Axis.log("mesh size h"), Axis.log("error"));
         int number = 0;
@@ -171,21 +149,13 @@ final class Comparison {
     }
 
     private static Curve oldCurve(Recorded old, int number) {
-        return new Curve(
-                old.name() + ", baseline",
-                Style.of(number).dashed(1),
-                old.levels().stream()
-                        .map(level -> new Curve.Point(level.h(), level.error(), true))
-                        .toList());
+        Stream<Point> points = old.levels().stream().map(level -> new Point(level.h(), level.error(), true));
+        return new Curve(old.name() + ", baseline", Style.of(number).dashed(1), points.toList());
     }
 
     private static Curve newCurve(Series now, int number) {
-        return new Curve(
-                now.name() + ", this run",
-                Style.of(number),
-                now.levels().stream()
-                        .map(level -> new Curve.Point(level.h(), level.error(), false))
-                        .toList());
+        Stream<Point> points = now.levels().stream().map(level -> new Point(level.h(), level.error(), false));
+        return new Curve(now.name() + ", this run", Style.of(number), points.toList());
     }
 
     private CheckResult result(String id, List<Exhibit> exhibits) {

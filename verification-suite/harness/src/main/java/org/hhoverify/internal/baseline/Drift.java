@@ -1,7 +1,9 @@
 package org.hhoverify.internal.baseline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hhoverify.internal.baseline.Pairing.Pair;
 import org.hhoverify.internal.result.Measurement;
@@ -22,22 +24,47 @@ final class Drift {
     private static final String NEWTON_BASIS =
             "Round-off changes a count only if a residual lies on the stopping threshold.";
 
+    /** The file keeps six digits of h. */
+    private static final double RELATIVE_SIZE_TOLERANCE = 1e-5;
+
+    /** One mesh, before and after. */
+    private record Move(Recorded.Level old, Series.Level now) {
+        double before() {
+            return old.error();
+        }
+
+        double after() {
+            return now.error();
+        }
+
+        double ratio() {
+            return after() / before();
+        }
+
+        int newtonChange() {
+            return Math.abs(now.newtonIterations() - old.newton());
+        }
+
+        boolean meshChanged() {
+            return old.unknowns() != now.unknowns() || Math.abs(now.h() - old.h()) > RELATIVE_SIZE_TOLERANCE * now.h();
+        }
+    }
+
     private final Recorded old;
     private final Series now;
-    private final List<Pair<Recorded.Level, Series.Level>> levels;
-    private final List<Pair<Recorded.Level, Series.Level>> aboveFloor;
+    private final List<Move> levels;
+    private final List<Move> aboveFloor;
 
-    Drift(Recorded old, Series now, List<Pair<Recorded.Level, Series.Level>> levels) {
+    Drift(Recorded old, Series now, List<Pair<Recorded.Level, Series.Level>> pairs) {
         this.old = old;
         this.now = now;
-        this.levels = levels;
+        levels = pairs.stream().map(pair -> new Move(pair.old(), pair.now())).toList();
         aboveFloor = levels.stream()
-                .filter(level -> !(isRoundOff(level.old().error())
-                        && isRoundOff(level.now().error())))
+                .filter(level -> !(isRoundOff(level.before()) && isRoundOff(level.after())))
                 .toList();
     }
 
-    /** All of them hold exactly when there is no {@linkplain #findings finding}. */
+    /** Each one that does not hold has a {@linkplain #findings finding}. */
     List<Measurement> measurements() {
         return List.of(orderShift(), errorChange(), newtonChange());
     }
@@ -45,9 +72,7 @@ final class Drift {
     /** What moved and by how much, in words. */
     List<String> findings() {
         List<String> findings = new ArrayList<>();
-        if (aboveFloor.stream()
-                .anyMatch(level ->
-                        !Double.isFinite(level.old().error() + level.now().error()))) {
+        if (aboveFloor.stream().anyMatch(level -> !Double.isFinite(level.before() + level.after()))) {
             findings.add("an error is not finite (" + largestMove() + ")");
         } else if (!orderShift().holds()) {
             double shift = shift();
@@ -60,33 +85,38 @@ final class Drift {
                     + ")");
         }
         levels.stream()
-                .filter(level -> newtonChange(level) > 0)
-                .max(Comparator.comparingInt(Drift::newtonChange))
+                .filter(level -> level.newtonChange() > 0)
+                .max(Comparator.comparingInt(Move::newtonChange))
                 .ifPresent(level -> findings.add(
                         "the Newton count moved from " + newton(level.old().newton()) + " to "
                                 + newton(level.now().newtonIterations()) + " on "
                                 + level.now().mesh()));
+        levels.stream()
+                .filter(Move::meshChanged)
+                .findFirst()
+                .ifPresent(level ->
+                        findings.add("the discretisation on " + level.now().mesh() + " changed from "
+                                + size(level.old().h(), level.old().unknowns()) + " to "
+                                + size(level.now().h(), level.now().unknowns())));
         return findings;
     }
 
     private Measurement orderShift() {
-        return new Measurement(
-                now.name() + ": shift of the order", Math.abs(shift()), Relation.AT_MOST, ORDER_TOLERANCE, ORDER_BASIS);
+        return atMost("shift of the order", Math.abs(shift()), ORDER_TOLERANCE, ORDER_BASIS);
     }
 
     private Measurement errorChange() {
         double largest = aboveFloor.stream().mapToDouble(this::change).max().orElse(0);
-        return new Measurement(
-                now.name() + ": relative change of an error",
-                largest,
-                Relation.AT_MOST,
-                RELATIVE_ERROR_TOLERANCE,
-                ERROR_BASIS);
+        return atMost("relative change of an error", largest, RELATIVE_ERROR_TOLERANCE, ERROR_BASIS);
     }
 
     private Measurement newtonChange() {
-        int largest = levels.stream().mapToInt(Drift::newtonChange).max().orElse(0);
-        return new Measurement(now.name() + ": change of a Newton count", largest, Relation.AT_MOST, 0, NEWTON_BASIS);
+        int largest = levels.stream().mapToInt(Move::newtonChange).max().orElse(0);
+        return atMost("change of a Newton count", largest, 0, NEWTON_BASIS);
+    }
+
+    private Measurement atMost(String what, double value, double bound, String basis) {
+        return new Measurement(now.name() + ": " + what, value, Relation.AT_MOST, bound, basis);
     }
 
     /**
@@ -100,43 +130,40 @@ final class Drift {
         if (sameMeshes && !aboveFloor.isEmpty() && Double.isFinite(judged) && Math.abs(judged) > ORDER_TOLERANCE) {
             return judged;
         }
-        List<Pair<Recorded.Level, Series.Level>> clear = aboveFloor.stream()
-                .filter(level -> !isRoundOff(level.old().error())
-                        && !isRoundOff(level.now().error()))
+        List<Move> clear = aboveFloor.stream()
+                .filter(level -> !isRoundOff(level.before()) && !isRoundOff(level.after()))
                 .toList();
         if (clear.size() < 2) {
             return 0;
         }
-        Pair<Recorded.Level, Series.Level> coarse = clear.get(clear.size() - 2);
-        Pair<Recorded.Level, Series.Level> fine = clear.get(clear.size() - 1);
+        Move coarse = clear.get(clear.size() - 2);
+        Move fine = clear.get(clear.size() - 1);
         if (Math.max(change(coarse), change(fine)) <= RELATIVE_ERROR_TOLERANCE) {
             return sameMeshes && Double.isFinite(judged) ? judged : 0;
         }
-        double slope = Math.log(ratio(coarse) / ratio(fine))
+        double slope = Math.log(coarse.ratio() / fine.ratio())
                 / Math.log(coarse.now().h() / fine.now().h());
         return Double.isFinite(slope) ? slope : 0;
     }
 
     /** The part of the change that round-off cannot explain, relative to the old error. */
-    private double change(Pair<Recorded.Level, Series.Level> level) {
-        double excess = Math.abs(level.now().error() - level.old().error()) - floor();
-        return excess <= 0 ? 0 : excess / Math.max(Math.abs(level.old().error()), floor());
+    private double change(Move level) {
+        double excess = Math.abs(level.after() - level.before()) - floor();
+        return excess <= 0 ? 0 : excess / Math.max(Math.abs(level.before()), floor());
     }
 
     private String factors() {
-        String least = Numbers.brief(
-                aboveFloor.stream().mapToDouble(Drift::ratio).min().orElseThrow());
-        String most = Numbers.brief(
-                aboveFloor.stream().mapToDouble(Drift::ratio).max().orElseThrow());
+        DoubleSummaryStatistics ratios =
+                aboveFloor.stream().mapToDouble(Move::ratio).summaryStatistics();
+        String least = Numbers.brief(ratios.getMin());
+        String most = Numbers.brief(ratios.getMax());
         return least.equals(most) ? least : least + " to " + most;
     }
 
     private String largestMove() {
-        Pair<Recorded.Level, Series.Level> level = aboveFloor.stream()
-                .max(Comparator.comparingDouble(this::change))
-                .orElseThrow();
-        return "from " + Numbers.scientific(level.old().error()) + " to "
-                + Numbers.scientific(level.now().error()) + " on " + level.now().mesh();
+        Move level = Collections.max(aboveFloor, Comparator.comparingDouble(this::change));
+        return "from " + Numbers.scientific(level.before()) + " to " + Numbers.scientific(level.after()) + " on "
+                + level.now().mesh();
     }
 
     private double floor() {
@@ -147,12 +174,8 @@ final class Drift {
         return Math.abs(error) <= floor();
     }
 
-    private static double ratio(Pair<Recorded.Level, Series.Level> level) {
-        return level.now().error() / level.old().error();
-    }
-
-    private static int newtonChange(Pair<Recorded.Level, Series.Level> level) {
-        return Math.abs(level.now().newtonIterations() - level.old().newton());
+    private static String size(double h, long unknowns) {
+        return "h = " + Numbers.brief(h, 6) + " with " + Numbers.count(unknowns, "unknown");
     }
 
     private static String newton(int count) {

@@ -28,9 +28,7 @@ record Recorded(String name, double order, List<Level> levels) {
 
     static Map<String, Double> outOfBounds(CheckResult check) {
         Map<String, Double> values = new TreeMap<>();
-        check.measurements().stream()
-                .filter(measured -> !measured.holds())
-                .forEach(measured -> values.put(measured.name(), round(measured.value(), ERROR_DIGITS)));
+        check.outOfBounds().forEach(measured -> values.put(measured.name(), round(measured.value(), ERROR_DIGITS)));
         return values;
     }
 

@@ -118,10 +118,7 @@ public final class Evidence {
 
     public String reason() {
         List<String> reasons = new ArrayList<>();
-        measurements.values().stream()
-                .filter(m -> !m.holds())
-                .map(Evidence::describe)
-                .forEach(reasons::add);
+        measurements.values().stream().filter(m -> !m.holds()).forEach(m -> reasons.add(describe(m)));
         series.stream().filter(s -> s.status() != Status.PASS).forEach(s -> reasons.add(s.name() + ": " + s.reason()));
         if (!endingReason.isEmpty()) {
             reasons.add(endingReason);

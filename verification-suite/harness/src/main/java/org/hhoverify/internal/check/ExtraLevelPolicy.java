@@ -37,18 +37,12 @@ public record ExtraLevelPolicy(int cheapUnknowns) {
 
     /** A term one order higher halves its effect at each level, so the last change of order is also what is to come. */
     private static boolean headsTooLow(Series series) {
-        List<Series.Level> levels = series.levels();
-        int n = levels.size();
-        if (n < 3 || levels.get(n - 1).error() <= series.floor()) {
+        int last = series.levels().size() - 1;
+        if (last < 2 || series.levels().get(last).error() <= series.floor()) {
             return false;
         }
-        double last = order(levels.get(n - 2), levels.get(n - 1));
-        double limit = 2 * last - order(levels.get(n - 3), levels.get(n - 2));
+        double limit = 2 * series.orderAt(last) - series.orderAt(last - 1);
         double tolerance = series.expectedOrder() - series.lowestOrder();
         return limit < series.expectedOrder() - SHORTFALL * tolerance;
-    }
-
-    private static double order(Series.Level coarse, Series.Level fine) {
-        return Math.log(coarse.error() / fine.error()) / Math.log(coarse.h() / fine.h());
     }
 }

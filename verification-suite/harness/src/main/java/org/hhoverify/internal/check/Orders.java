@@ -63,19 +63,13 @@ public record Orders(double strainOrder, double displacementOrder, double stated
     /** Sizes are mean cell sizes: the largest diameter of an irregular family is too noisy to take slopes against. */
     public static Series series(
             String name, List<MeasuredLevel> levels, ToDoubleFunction<Errors> error, double expected, double floor) {
-        return series(
-                name,
-                levels.stream()
-                        .map(level -> new Series.Level(
-                                level.mesh(),
-                                level.meanSize(),
-                                level.unknowns(),
-                                error.applyAsDouble(level.errors()),
-                                false,
-                                level.newtonIterations()))
-                        .toList(),
-                expected,
-                floor);
+        List<Series.Level> errors = new ArrayList<>();
+        for (MeasuredLevel level : levels) {
+            double value = error.applyAsDouble(level.errors());
+            errors.add(new Series.Level(
+                    level.mesh(), level.meanSize(), level.unknowns(), value, false, level.newtonIterations()));
+        }
+        return series(name, errors, expected, floor);
     }
 
     /** Judges these errors, and marks the levels on which the order rests. */
@@ -88,13 +82,8 @@ public record Orders(double strainOrder, double displacementOrder, double stated
         return new Series(
                 name,
                 IntStream.range(0, sizes.length)
-                        .mapToObj(i -> new Series.Level(
-                                levels.get(i).mesh(),
-                                sizes[i],
-                                levels.get(i).unknowns(),
-                                errors[i],
-                                judgement.levelsUsed().contains(i),
-                                levels.get(i).newtonIterations()))
+                        .mapToObj(i ->
+                                levels.get(i).withUse(judgement.levelsUsed().contains(i)))
                         .toList(),
                 expected,
                 expected - judgement.tolerance(),

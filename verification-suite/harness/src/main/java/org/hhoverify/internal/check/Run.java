@@ -52,19 +52,14 @@ public final class Run {
 
     private CheckResult perform(Heading check, CheckDefinition definition) {
         observers.forEach(observer -> observer.started(check));
-        CheckResult result = alone(
-                        check, evidence -> definition.expectation().accept(job -> solve(check, job), evidence))
-                .expecting(expectedFailures);
+        Body body = evidence -> definition.expectation().accept(job -> solve(check, job), evidence);
+        CheckResult result = alone(check, body).expecting(expectedFailures);
         observers.forEach(observer -> observer.checked(result));
         return result;
     }
 
     private SolvedProblem solve(Heading check, Job asked) {
-        SolvedProblem solved = solves.take(
-                check,
-                asked,
-                job -> observers.forEach(
-                        observer -> observer.asked(job.posed(), job.method().degree())));
+        SolvedProblem solved = solves.take(check, asked, observers);
         observers.forEach(observer -> observer.solved(solved));
         return solved;
     }

@@ -15,10 +15,9 @@ public final class RunPlan {
     public RunPlan(Suite suite, MethodUnderTest underTest, Selection selection) {
         List<Suite.Entry> all = suite.checks(underTest);
         Set<String> seen = new HashSet<>();
-        for (Suite.Entry check : all) {
-            if (!seen.add(check.heading().id())) {
-                throw new IllegalStateException("two checks share an id, so one could hide the other: "
-                        + check.heading().id());
+        for (String id : ids(all)) {
+            if (!seen.add(id)) {
+                throw new IllegalStateException("two checks share an id, so one could hide the other: " + id);
             }
         }
         planned = selection.of(all);
@@ -27,8 +26,7 @@ public final class RunPlan {
                 .filter(check -> dealt.contains(check.heading().id()))
                 .toList();
         expectedFailures.putAll(underTest.abilities().expectedFailures());
-        // A solver's tags are written for the catalogue. A study need not have them, but there a misspelt one must
-        // show.
+        // A solver's tags are for the catalogue, where a misspelt one must show. A study need not have them.
         expectedFailures.keySet().removeIf(tag -> !suite.isCatalogue() && !Selection.anyHas(all, tag));
         expectedFailures.putAll(suite.expectedFailures());
         expectedFailures.keySet().removeIf(tag -> Selection.anyHas(all, tag) && !Selection.anyHas(planned, tag));

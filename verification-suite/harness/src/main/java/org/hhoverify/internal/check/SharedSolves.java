@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hhoverify.internal.experiment.Answer;
@@ -49,11 +48,12 @@ final class SharedSolves {
     }
 
     /** A job that no check stated is a further round, and is solved now. */
-    SolvedProblem take(Heading check, Job job, Consumer<Job> beforeSolving) {
+    SolvedProblem take(Heading check, Job job, List<RunObserver> observers) {
         Shared shared = open.getOrDefault(job, new Shared(job));
         release(check, List.of(job));
         if (shared.job.obstacle().isEmpty()) {
-            beforeSolving.accept(shared.job);
+            observers.forEach(
+                    observer -> observer.asked(shared.job.posed(), job.method().degree()));
         }
         try {
             SolvedProblem solved = shared.outcome.get();

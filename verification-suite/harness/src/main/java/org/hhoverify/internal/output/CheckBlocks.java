@@ -84,24 +84,19 @@ final class CheckBlocks {
         section.heading("Orders").tableWithoutFile(orders).note("The bound is the expected order less the tolerance.");
         for (int i = 0; i < all.size(); i++) {
             Series series = all.get(i);
+            String roundOff = "Errors of " + Numbers.brief(series.floor(), 2) + " or less are round-off.";
             section.heading(series.name())
                     .paragraph(series.reason())
                     .figure(series.name(), chart(id, List.of(series), i), "")
                     .table(levels(series))
-                    .note(
-                            series.floor() > 0
-                                    ? "Errors of " + Numbers.brief(series.floor(), 2) + " or less are round-off."
-                                    : "");
+                    .note(series.floor() > 0 ? roundOff : "");
         }
     }
 
-    /** The order of a level is log(e₀/e)/log(h₀/h), from the level before it. */
     static Table levels(Series series) {
         Table table = new Table(series.name(), "mesh", "h", "unknowns", "error", "order", "Newton", "level");
         for (int i = 0; i < series.levels().size(); i++) {
             Series.Level level = series.levels().get(i);
-            Series.Level before = series.levels().get(Math.max(0, i - 1));
-            double pairwise = Math.log(before.error() / level.error()) / Math.log(before.h() / level.h());
             String use = level.used()
                     ? "used"
                     : level.error() <= series.floor() && level.error() >= 0 ? "round-off" : "set aside";
@@ -110,7 +105,7 @@ final class CheckBlocks {
                     Cell.scientific(level.h()),
                     level.unknowns(),
                     Cell.scientific(level.error()),
-                    order(pairwise),
+                    order(series.orderAt(i)),
                     level.newtonIterations() < 0 ? "" : level.newtonIterations(),
                     use);
         }

@@ -1,11 +1,12 @@
 package org.hhoverify.internal.output;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Measurement;
 import org.hhoverify.internal.result.Series;
@@ -21,39 +22,43 @@ final class FamilyTables {
 
     /** The counts, and then the orders if any were observed. */
     static List<Block> of(RunSummary run) {
-        Table counts = new Table(
-                "Checks by family",
-                Stream.of(
-                                Stream.of("family"),
-                                run.outcomes().stream().map(Outcome::words),
-                                Stream.of("nearest to failing"))
-                        .flatMap(words -> words)
-                        .toList());
-        Table orders = new Table(
-                "Orders by family", "family", "error", "expected order", "observed", "largest on a finest mesh");
-        run.byFamily().forEach((family, checks) -> {
-            Stream<Object> numbers = run.outcomes().stream()
-                    .map(outcome -> RunSummary.count(checks, outcome))
-                    .map(count -> count == 0 ? "" : count);
-            counts.row(Stream.of(Stream.of(family), numbers, Stream.of(nearestToFailing(checks)))
-                    .flatMap(cells -> cells)
-                    .toArray());
-            checks.stream()
-                    .flatMap(check -> check.series().stream())
-                    .sorted(Comparator.comparingDouble(Series::expectedOrder))
-                    .collect(Collectors.groupingBy(
-                            series -> List.of(series.name(), Numbers.brief(series.expectedOrder())),
-                            LinkedHashMap::new,
-                            Collectors.toList()))
-                    .forEach((kind, all) ->
-                            orders.row(family, kind.get(0), kind.get(1), observed(all), finestError(all)));
-        });
+        if (run.checks().isEmpty()) {
+            return List.of();
+        }
         boolean hasOrders =
                 run.checks().stream().anyMatch(check -> !check.series().isEmpty());
-        return Stream.of(counts, orders)
-                .limit(run.checks().isEmpty() ? 0 : hasOrders ? 2 : 1)
-                .<Block>map(table -> new Block.Tabular(table.title(), table, false))
-                .toList();
+        return hasOrders ? List.of(counts(run), orders(run)) : List.of(counts(run));
+    }
+
+    private static Block counts(RunSummary run) {
+        List<String> header = new ArrayList<>(List.of("family"));
+        run.outcomes().forEach(outcome -> header.add(outcome.words()));
+        header.add("nearest to failing");
+        Table table = new Table("Checks by family", header);
+        run.byFamily().forEach((family, checks) -> {
+            List<Object> row = new ArrayList<>(List.of(family));
+            for (Outcome outcome : run.outcomes()) {
+                long count = RunSummary.count(checks, outcome);
+                row.add(count == 0 ? "" : count);
+            }
+            row.add(nearestToFailing(checks));
+            table.row(row.toArray());
+        });
+        return new Block.Tabular(table.title(), table, false);
+    }
+
+    private static Block orders(RunSummary run) {
+        Table table = new Table(
+                "Orders by family", "family", "error", "expected order", "observed", "largest on a finest mesh");
+        Function<Series, List<String>> kindOf = series -> List.of(series.name(), Numbers.brief(series.expectedOrder()));
+        run.byFamily()
+                .forEach((family, checks) -> checks.stream()
+                        .flatMap(check -> check.series().stream())
+                        .sorted(Comparator.comparingDouble(Series::expectedOrder))
+                        .collect(Collectors.groupingBy(kindOf, LinkedHashMap::new, Collectors.toList()))
+                        .forEach((kind, all) ->
+                                table.row(family, kind.get(0), kind.get(1), observed(all), finestError(all))));
+        return new Block.Tabular(table.title(), table, false);
     }
 
     private static String nearestToFailing(List<CheckResult> checks) {
@@ -70,12 +75,9 @@ final class FamilyTables {
     private static String observed(List<Series> all) {
         DoubleSummaryStatistics orders =
                 all.stream().mapToDouble(Series::order).filter(Double::isFinite).summaryStatistics();
-        return orders.getCount() == 0
-                ? "none"
-                : Stream.of(orders.getMin(), orders.getMax())
-                        .map(order -> Numbers.fixed(order, 2))
-                        .distinct()
-                        .collect(Collectors.joining(" to "));
+        String least = Numbers.fixed(orders.getMin(), 2);
+        String most = Numbers.fixed(orders.getMax(), 2);
+        return orders.getCount() == 0 ? "none" : least.equals(most) ? least : least + " to " + most;
     }
 
     private static Cell finestError(List<Series> all) {

@@ -18,14 +18,11 @@ final class Replay {
     /** A comparison with the baseline is replayed by the check that it compares. */
     static String ofCheck(RunInfo info, String id) {
         String check = id.startsWith(RunResult.BASELINE_PREFIX) ? id.substring(RunResult.BASELINE_PREFIX.length()) : id;
-        return command(
-                info,
-                Set.of("--shard", "--only", "--except", "--out", "--seed", UPDATE_BASELINE),
-                List.of("--only", check));
+        return command(info, Set.of("--shard", "--only", "--except"), List.of("--only", check));
     }
 
     static String ofRun(RunInfo info) {
-        return command(info, Set.of("--out", "--seed", UPDATE_BASELINE), List.of());
+        return command(info, Set.of(), List.of());
     }
 
     /** Drops options, whether written {@code --name value} or {@code --name=value}. */
@@ -43,7 +40,7 @@ final class Replay {
     }
 
     private static String command(RunInfo info, Set<String> dropped, List<String> added) {
-        List<String> words = without(dropped, info.arguments());
+        List<String> words = without(dropped, without(Set.of("--out", "--seed", UPDATE_BASELINE), info.arguments()));
         if (info.arguments().contains(UPDATE_BASELINE) && info.baseline().isEmpty()) {
             // That file was only to be written, and after a failure it may not exist.
             words = without(Set.of("--baseline"), words);

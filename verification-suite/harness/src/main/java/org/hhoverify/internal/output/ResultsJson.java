@@ -65,7 +65,7 @@ final class ResultsJson {
     })
     private interface ExhibitKinds {}
 
-    private interface KeysThatSeldomApply {
+    interface KeysThatSeldomApply {
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         String topic();
 

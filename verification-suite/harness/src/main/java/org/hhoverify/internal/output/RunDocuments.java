@@ -1,8 +1,9 @@
 package org.hhoverify.internal.output;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.RunInfo;
@@ -46,12 +47,10 @@ final class RunDocuments {
     /** The diagnosis, the families, each problem with the command that replays it, and the verdict last. */
     Document terminal() {
         Document document = new Document("");
-        Section body = withDiagnosis(document.section("", ""))
-                .addAll(FamilyTables.of(run))
-                .bullets(notes());
+        Section body = overview(document);
         // The end of a log is what gets read, so the expected failures come first.
         problems.stream()
-                .sorted(Comparator.comparing(check -> check.expectedFailure().isEmpty()))
+                .sorted(Comparator.comparing(check -> !check.failedAsExpected()))
                 .forEach(check -> body.add(problem(check, Integer.MAX_VALUE)));
         withAdvice(body).paragraph(run.verdict());
         return document;
@@ -60,10 +59,7 @@ final class RunDocuments {
     /** For the page of a CI job. It is kept short, since GitHub drops a summary of more than 1 MiB. */
     Document jobSummary() {
         Document document = new Document(TITLE + ": " + run.verdict());
-        Section body = withDiagnosis(document.section("", ""))
-                .addAll(FamilyTables.of(run))
-                .bullets(notes());
-        withAdvice(body);
+        Section body = withAdvice(overview(document));
         problems.stream()
                 .limit(MOST_SUMMARISED_PROBLEMS)
                 .forEach(check -> body.add(problem(check, LONGEST_SUMMARISED_REASON)));
@@ -145,6 +141,11 @@ final class RunDocuments {
         return xml;
     }
 
+    private Section overview(Document document) {
+        Section section = withDiagnosis(document.section("", ""));
+        return section.addAll(FamilyTables.of(run)).bullets(notes());
+    }
+
     private Section withDiagnosis(Section section) {
         return run.diagnosis().isEmpty() ? section : section.heading(DIAGNOSIS).bullets(run.diagnosis());
     }
@@ -161,22 +162,20 @@ final class RunDocuments {
     }
 
     private List<String> remarks() {
-        Stream<String> ofChecks =
-                run.checks().stream().flatMap(check -> CheckResult.remarks(check.exhibits()).stream());
-        return Stream.of(ofChecks.distinct(), threeLevels().stream(), run.idleDeclarations().stream())
-                .flatMap(lines -> lines)
-                .toList();
-    }
-
-    private Optional<String> threeLevels() {
-        long count = run.checks().stream()
+        List<String> remarks = run.checks().stream()
+                .flatMap(check -> CheckResult.remarks(check.exhibits()).stream())
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        long onThreeLevels = run.checks().stream()
                 .filter(check -> check.status() == Status.PASS)
                 .filter(check -> check.series().stream().anyMatch(Series::passedOnThreeLevels))
                 .count();
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(Numbers.count(count, "check")
-                        + " of orders passed on three levels only; a fourth would show a smaller defect.");
+        if (onThreeLevels > 0) {
+            remarks.add(Numbers.count(onThreeLevels, "check")
+                    + " of orders passed on three levels only; a fourth would show a smaller defect.");
+        }
+        remarks.addAll(run.idleDeclarations());
+        return remarks;
     }
 
     /** The cases that have something which the baseline's release lacked. */
@@ -199,7 +198,9 @@ final class RunDocuments {
     private Block problem(CheckResult check, int longest) {
         String text = check.explanation();
         return new Block.Problem(
-                check.expectedFailure().isEmpty() ? check.status().name() : Outcome.EXPECTED.name(),
+                check.failedAsExpected()
+                        ? Outcome.EXPECTED.name()
+                        : check.status().name(),
                 check.id(),
                 text.length() <= longest ? text : text.substring(0, longest) + "…",
                 Replay.ofCheck(info, check.id()));

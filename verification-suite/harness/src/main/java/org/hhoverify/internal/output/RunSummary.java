@@ -123,7 +123,7 @@ final class RunSummary {
     }
 
     static Outcome outcome(CheckResult check) {
-        return check.expectedFailure().isEmpty() ? outcome(check.status()) : Outcome.EXPECTED;
+        return check.failedAsExpected() ? Outcome.EXPECTED : outcome(check.status());
     }
 
     static Outcome outcome(Status status) {

@@ -2,6 +2,7 @@ package org.hhoverify.internal.output;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,22 +59,18 @@ public final class Shards {
                             .collect(Collectors.joining(", "))
                     + (count - byIndex.size() > MOST_NAMED_SHARDS ? ", and more" : ""));
         }
-        List<Shard> shards = List.copyOf(byIndex.values());
-        return new RunResult(
-                joined(shards.stream().map(shard -> shard.run().info()).toList()),
-                given.get(0).run().planned(),
-                checks(shards),
-                diagnosis(shards),
-                untested(shards));
+        List<RunResult> runs = byIndex.values().stream().map(Shard::run).toList();
+        RunInfo info = joined(runs.stream().map(RunResult::info).toList());
+        return new RunResult(info, runs.get(0).planned(), checks(byIndex.values()), diagnosis(runs), untested(runs));
     }
 
     /** Each cause once, by how many shards put it first. One shard's known cause outweighs another's unknown. */
-    private static List<Diagnosis> diagnosis(List<Shard> shards) {
+    private static List<Diagnosis> diagnosis(List<RunResult> shards) {
         Map<Cause, Diagnosis> byCause = new LinkedHashMap<>();
         List<Cause> leading = new ArrayList<>();
-        for (Shard shard : shards) {
-            shard.run().diagnosis().forEach(found -> byCause.putIfAbsent(found.cause(), found));
-            shard.run().diagnosis().stream().findFirst().ifPresent(found -> leading.add(found.cause()));
+        for (RunResult shard : shards) {
+            shard.diagnosis().forEach(found -> byCause.putIfAbsent(found.cause(), found));
+            shard.diagnosis().stream().findFirst().ifPresent(found -> leading.add(found.cause()));
         }
         if (leading.stream().anyMatch(cause -> cause != Cause.UNKNOWN)) {
             byCause.remove(Cause.UNKNOWN);
@@ -84,11 +81,10 @@ public final class Shards {
     }
 
     /** What no shard tested. */
-    private static List<Untested> untested(List<Shard> shards) {
-        return shards.get(0).run().untested().stream()
-                .filter(gap ->
-                        shards.stream().allMatch(shard -> shard.run().untested().contains(gap)))
-                .toList();
+    private static List<Untested> untested(List<RunResult> shards) {
+        List<Untested> gaps = new ArrayList<>(shards.get(0).untested());
+        shards.forEach(shard -> gaps.retainAll(shard.untested()));
+        return gaps;
     }
 
     private static void requireSameRun(Shard first, Shard other) {
@@ -117,15 +113,13 @@ public final class Shards {
                 "list of expected failures",
                 String.join(", ", info.expectedFailures().keySet()));
         identity.put("baseline's digest", info.baseline());
-        identity.put(
-                "plan",
-                Numbers.count(run.planned().size(), "check") + ", digest "
-                        + Fingerprint.of(String.join("\n", run.planned())));
+        String digest = Fingerprint.of(String.join("\n", run.planned()));
+        identity.put("plan", Numbers.count(run.planned().size(), "check") + ", digest " + digest);
         identity.replaceAll((aspect, value) -> value.isEmpty() ? "none" : "'" + value + "'");
         return identity;
     }
 
-    private static List<CheckResult> checks(List<Shard> shards) {
+    private static List<CheckResult> checks(Collection<Shard> shards) {
         Map<String, Path> owners = new HashMap<>();
         List<CheckResult> checks = new ArrayList<>();
         for (Shard shard : shards) {
@@ -158,10 +152,7 @@ public final class Shards {
                 1,
                 1,
                 Replay.without(Set.of("--shard", "--out"), first.arguments()),
-                shards.stream()
-                        .map(RunInfo::start)
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow(),
+                Collections.min(shards.stream().map(RunInfo::start).toList()),
                 shards.stream().mapToDouble(RunInfo::seconds).sum(),
                 first.baseline());
     }

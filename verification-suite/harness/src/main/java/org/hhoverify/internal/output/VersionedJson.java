@@ -2,6 +2,7 @@ package org.hhoverify.internal.output;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -22,6 +23,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.hhoverify.internal.input.BadInputException;
@@ -63,43 +65,43 @@ public final class VersionedJson {
             ObjIntConsumer<ObjectNode> complete) {
         try {
             JsonNode root = mapper.readTree(Files.readAllBytes(file));
-            if (!root.path("format").asText().equals(format)
-                    || root.path("version").asInt() < 1) {
+            int own = root.path("version").asInt();
+            if (!root.path("format").asText().equals(format) || own < 1) {
                 throw new BadInputException(
                         file + ": not an " + format + " file: it must state that format and a version");
             }
-            if (root.path("version").asInt() > version) {
+            if (own > version) {
                 throw new BadInputException(file + ": version " + root.path("version") + " is newer than version "
                         + version + ", the last that this HHO Verify reads; upgrade HHO Verify");
             }
-            complete.accept((ObjectNode) root, root.path("version").asInt());
+            complete.accept((ObjectNode) root, own);
             return mapper.treeToValue(root, type);
         } catch (JsonProcessingException damaged) {
-            throw new BadInputException(file + line(file, mapper, damaged) + ": " + explain(damaged), damaged);
+            String fault = damaged instanceof JsonMappingException value
+                            && !value.getPath().isEmpty()
+                    ? line(file, mapper, value) + ": " + explain(value)
+                    : ofSyntax(damaged);
+            throw new BadInputException(file + fault, damaged);
         } catch (IOException unreadable) {
             throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(unreadable), unreadable);
         }
     }
 
+    private static String ofSyntax(JsonProcessingException damaged) {
+        JsonLocation place = damaged.getLocation();
+        return (place == null ? "" : ", line " + place.getLineNr()) + ": not valid JSON: "
+                + damaged.getOriginalMessage().split(" \\(start marker| \\(for |\\R", 2)[0];
+    }
+
     /** A tree knows no lines, so the damaged value is looked for in the file. */
-    private static String line(Path file, ObjectMapper mapper, JsonProcessingException damaged) {
-        if (!(damaged instanceof JsonMappingException mapping)
-                || mapping.getPath().isEmpty()) {
-            return damaged.getLocation() == null
-                    ? ""
-                    : ", line " + damaged.getLocation().getLineNr();
-        }
-        String pointer = mapping.getPath().stream()
-                .map(step -> "/"
-                        + (step.getFieldName() == null
-                                ? step.getIndex()
-                                : step.getFieldName().replace("/", "~1")))
+    private static String line(Path file, ObjectMapper mapper, JsonMappingException damaged) {
+        String pointer = damaged.getPath().stream()
+                .map(step -> Objects.toString(step.getFieldName(), Integer.toString(step.getIndex())))
+                .map(step -> "/" + step.replace("/", "~1"))
                 .collect(Collectors.joining());
+        TokenFilter filter = new JsonPointerBasedFilter(pointer);
         try (JsonParser parser = new FilteringParserDelegate(
-                mapper.createParser(file.toFile()),
-                new JsonPointerBasedFilter(pointer),
-                TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
-                false)) {
+                mapper.createParser(file.toFile()), filter, TokenFilter.Inclusion.ONLY_INCLUDE_ALL, false)) {
             return parser.nextToken() == null
                     ? ""
                     : ", line " + parser.currentTokenLocation().getLineNr();
@@ -108,12 +110,8 @@ public final class VersionedJson {
         }
     }
 
-    private static String explain(JsonProcessingException damaged) {
-        if (!(damaged instanceof JsonMappingException mapping)
-                || mapping.getPath().isEmpty()) {
-            return "not valid JSON: " + damaged.getOriginalMessage().split(" \\(start marker| \\(for |\\R", 2)[0];
-        }
-        String key = mapping.getPath().stream()
+    private static String explain(JsonMappingException damaged) {
+        String key = damaged.getPath().stream()
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                 .collect(Collectors.joining())
                 .substring(1);

@@ -53,14 +53,22 @@ public record CheckResult(
         this(id, claim, statement, status, reason, measurements, series, exhibits, seconds, "", false, "");
     }
 
+    public boolean failedAsExpected() {
+        return !expectedFailure.isEmpty();
+    }
+
+    public List<Measurement> outOfBounds() {
+        return measurements.stream().filter(measured -> !measured.holds()).toList();
+    }
+
     /** What it counts as in the verdict of a run. */
     public Status verdict() {
-        return expectedFailure.isEmpty() ? status : Status.PASS;
+        return failedAsExpected() ? Status.PASS : status;
     }
 
     /** The reason, after the declared one if the failure was expected. */
     public String explanation() {
-        return expectedFailure.isEmpty() ? reason : "Expected failure: " + expectedFailure + "\n" + reason;
+        return failedAsExpected() ? "Expected failure: " + expectedFailure + "\n" + reason : reason;
     }
 
     public boolean hasTag(String tag) {
@@ -80,23 +88,14 @@ public record CheckResult(
 
     /** The same, with the reason of the longest of these tags that it has, if it failed as declared. */
     public CheckResult expecting(Map<String, String> reasons) {
-        return reasons.entrySet().stream()
-                .filter(declared -> hasTag(declared.getKey()) && failsOnItsNumbers())
-                .max(Comparator.comparingInt(declared -> declared.getKey().length()))
-                .map(declared -> new CheckResult(
-                        id,
-                        claim,
-                        statement,
-                        status,
-                        reason,
-                        measurements,
-                        series,
-                        exhibits,
-                        seconds,
-                        topic,
-                        false,
-                        declared.getValue().isBlank() ? "No reason is given." : declared.getValue()))
-                .orElse(this);
+        String why = reasons.keySet().stream()
+                .filter(tag -> hasTag(tag) && failsOnItsNumbers())
+                .max(Comparator.comparingInt(String::length))
+                .map(reasons::get)
+                .map(declared -> declared.isBlank() ? "No reason is given." : declared)
+                .orElse(expectedFailure);
+        return new CheckResult(
+                id, claim, statement, status, reason, measurements, series, exhibits, seconds, topic, unfinished, why);
     }
 
     public static List<String> remarks(List<Exhibit> exhibits) {

@@ -52,25 +52,4 @@ public record RunInfo(
     public boolean leavesChecksOut() {
         return !only.isEmpty() || !except.isEmpty() || shardCount > 1;
     }
-
-    public RunInfo withBaseline(String digest) {
-        return new RunInfo(
-                version,
-                javaVersion,
-                machine,
-                method,
-                defect,
-                profile,
-                study,
-                seed,
-                only,
-                except,
-                expectedFailures,
-                shardIndex,
-                shardCount,
-                arguments,
-                start,
-                seconds,
-                digest);
-    }
 }

@@ -31,14 +31,6 @@ public record RunResult(
         untested = List.copyOf(untested);
     }
 
-    public RunResult(RunInfo info, List<String> planned, List<CheckResult> checks) {
-        this(info, planned, checks, List.of(), List.of());
-    }
-
-    public RunResult with(List<Diagnosis> causes, List<Untested> gaps) {
-        return new RunResult(info, planned, checks, causes, gaps);
-    }
-
     /** The worst verdict of a check. A run in which no check ran is inconclusive, and one that lost a planned check has failed. */
     public Status status() {
         Status worst = accounted().stream().map(CheckResult::verdict).reduce(Status.NOT_APPLICABLE, Status::and);
@@ -57,15 +49,9 @@ public record RunResult(
     }
 
     private static CheckResult lost(String id) {
+        String statement = "Every planned check reports a result.";
+        String reason = "This check was planned, but left no result.";
         return new CheckResult(
-                id,
-                "Completeness of the run",
-                "Every planned check reports a result.",
-                Status.FAIL,
-                "This check was planned, but left no result.",
-                List.of(),
-                List.of(),
-                List.of(),
-                0);
+                id, "Completeness of the run", statement, Status.FAIL, reason, List.of(), List.of(), List.of(), 0);
     }
 }

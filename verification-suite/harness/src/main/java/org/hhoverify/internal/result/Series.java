@@ -26,10 +26,21 @@ public record Series(
      * @param used whether the order rests on this level
      * @param newtonIterations -1 if the method does not tell
      */
-    public record Level(String mesh, double h, long unknowns, double error, boolean used, int newtonIterations) {}
+    public record Level(String mesh, double h, long unknowns, double error, boolean used, int newtonIterations) {
+        public Level withUse(boolean isUsed) {
+            return new Level(mesh, h, unknowns, error, isUsed, newtonIterations);
+        }
+    }
 
     public Series {
         levels = List.copyOf(levels);
+    }
+
+    /** The order of a level is log(e₀/e)/log(h₀/h), from the level before it. The first has none. */
+    public double orderAt(int level) {
+        Level fine = levels.get(level);
+        Level coarse = levels.get(Math.max(0, level - 1));
+        return Math.log(coarse.error() / fine.error()) / Math.log(coarse.h() / fine.h());
     }
 
     /** Whether it passed with only three errors above round-off, which is the least that can show an order. */
