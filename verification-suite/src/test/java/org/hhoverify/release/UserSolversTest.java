@@ -4,6 +4,7 @@ import static org.hhoverify.release.Passes.assertCasesPass;
 import static org.hhoverify.release.Passes.assertPass;
 import static org.hhoverify.release.Release.hho;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -64,6 +65,20 @@ class UserSolversTest {
                 folder);
         hho("verify", "--method", solver, "--only", "orders", "--baseline", baseline, "--out", folder);
         assertCasesPass(release.file("exchange/orders-baseline.json"), folder);
+
+        hho(
+                "export",
+                "--method",
+                solver,
+                "--only",
+                "orders/mixed",
+                "--baseline",
+                baseline,
+                "--out",
+                folder.resolve("old"));
+        hho("export", "--method", solver, "--only", "orders/mixed", "--out", folder.resolve("new"));
+        assertNotEquals(
+                Files.readString(folder.resolve("old/jobs.txt")), Files.readString(folder.resolve("new/jobs.txt")));
     }
 
     /** The test class as the release's example had it, on all the checks that it now selects. */

@@ -179,6 +179,12 @@ class GateTest {
                         && !run.out().contains("'locking'"),
                 run.out());
 
+        Files.writeString(
+                folder.resolve("all.toml"),
+                Files.readString(folder.resolve("s.toml")).replace("{ k1 =", "{ study ="));
+        assertEquals(0, verify(path("all.toml")).exitCode());
+        assertEquals(1, verify(path("all.toml"), "--only=k1").exitCode());
+
         verify("--only=orders/mixed/2d/triangular/k1", "--baseline", path("b.json"), "--update-baseline");
         String recorded = Files.readString(folder.resolve("b.json"));
         Invocation update = verify(path("s.toml"), "--baseline", path("b.json"), "--update-baseline");

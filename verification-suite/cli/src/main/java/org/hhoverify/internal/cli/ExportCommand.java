@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import org.hhoverify.internal.check.MethodUnderTest;
+import org.hhoverify.internal.baseline.Baseline;
 import org.hhoverify.internal.check.RunPlan;
 import org.hhoverify.internal.check.Selection;
 import org.hhoverify.internal.experiment.JobSite;
@@ -17,9 +16,7 @@ import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code hho export}. */
 @Command(
@@ -28,10 +25,7 @@ import picocli.CommandLine.Spec;
                 "Writes every job of an external solver, to be run elsewhere. 'hho verify --results' judges them.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class ExportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ExportCommand extends Subcommand {
     @Mixin
     private SuiteOptions options;
 
@@ -44,18 +38,16 @@ final class ExportCommand implements Callable<Integer> {
         List<String> said = new ArrayList<>();
         Solver solver = options.solver(
                 study, new Methods(new JobSite(JobSite.Use.EXPORT, Optional.of(out), OptionalInt.empty(), said::add)));
-        RunPlan plan = new RunPlan(
-                SuiteOptions.suite(study),
-                new MethodUnderTest(solver, options.profile, options.seed, true),
-                new Selection(options.only, options.except, 1, 1));
+        Selection selection = new Selection(options.only, options.except, 1, 1);
+        RunPlan plan = options.plan(
+                study, solver, selection, Optional.ofNullable(options.baseline).map(Baseline::read));
         Outputs.requireWritable(out);
-        study.ifPresent(own -> own.prepare(solver, Set.copyOf(plan.planned()))
-                .forEach(spec.commandLine().getErr()::println));
+        study.ifPresent(own -> own.prepare(solver, Set.copyOf(plan.planned())).forEach(log()::println));
         plan.start();
         if (said.isEmpty()) {
             throw new BadInputException("none of the selected checks has a job for " + solver.name());
         }
-        said.forEach(spec.commandLine().getOut()::println);
+        said.forEach(out()::println);
         return ExitCode.PASSED;
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.cli.RatesReport.Ruling;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.table.ConvergenceTable;
@@ -16,10 +15,8 @@ import org.hhoverify.rates.Judgement;
 import org.hhoverify.rates.OrderJudge;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hho rates}. */
 @Command(
@@ -27,10 +24,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Judges the order of convergence in a table of sizes and errors, from any solver.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class RatesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class RatesCommand extends Subcommand {
     @Parameters(
             paramLabel = "TABLE",
             description = "A table or a solver's log, as text, LaTeX or JSON; - for standard input.")
@@ -108,7 +102,7 @@ final class RatesCommand implements Callable<Integer> {
         RatesReport report = new RatesReport(
                 table,
                 table.series().stream().map(series -> judge(series, orders)).toList());
-        spec.commandLine().getOut().println(json ? report.json() : report.text());
+        out().println(json ? report.json() : report.text());
         return switch (report.verdict()) {
             case PASS -> ExitCode.PASSED;
             case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;

@@ -3,21 +3,15 @@ package org.hhoverify.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.output.RunOutput;
 import org.hhoverify.internal.output.Shards;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code hho report}. */
 @Command(name = "report", description = "Merges the shards of a run into one verdict and one report.")
-final class ReportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class ReportCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "DIR",

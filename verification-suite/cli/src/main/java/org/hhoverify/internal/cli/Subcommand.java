@@ -8,7 +8,7 @@ import picocli.CommandLine.Spec;
 /** A command of {@code hho}. Its call returns the exit code. */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    CommandSpec spec = CommandSpec.create();
 
     /** For results. */
     final PrintWriter out() {

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hhoverify.internal.baseline.Baseline;
 import org.hhoverify.internal.catalogue.selfcheck.DefectChecks;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.check.RunPlan;
+import org.hhoverify.internal.check.Selection;
 import org.hhoverify.internal.check.Suite;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.MethodRegistry;
@@ -64,6 +67,13 @@ final class SuiteOptions {
     @Option(names = "--keep-cracks", description = "In a study's mesh files, leave faces that only touch as cracks.")
     private boolean keepCracks;
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "The regression baseline with which errors, orders and Newton counts are compared.")
+    @Nullable
+    Path baseline;
+
     Optional<Study> study() {
         String misplaced = studyFile == null ? "--keep-cracks" : "--profile";
         if (spec.commandLine().getParseResult().hasMatchedOption(misplaced)) {
@@ -80,7 +90,12 @@ final class SuiteOptions {
                 .orElseGet(() -> registry.named(method == null ? "hho" : method, MethodOptions.DEFAULTS));
     }
 
-    static Suite suite(Optional<Study> study) {
-        return study.isPresent() ? study.get() : DefectChecks.AFTER_THE_CATALOGUE;
+    /** A costly solver keeps the problems that its baseline was recorded on. */
+    RunPlan plan(Optional<Study> study, Solver solver, Selection selection, Optional<Baseline> stored) {
+        boolean fewDigits = solver.abilities().digits().isPresent()
+                || (solver.abilities().costly()
+                        && stored.filter(Baseline::predatesFewDigits).isPresent());
+        Suite suite = study.isPresent() ? study.get() : DefectChecks.AFTER_THE_CATALOGUE;
+        return new RunPlan(suite, new MethodUnderTest(solver, profile, seed, true, fewDigits), selection);
     }
 }

@@ -1,6 +1,5 @@
 package org.hhoverify.internal.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -8,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.hhoverify.internal.baseline.Baseline;
-import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Progress;
 import org.hhoverify.internal.check.RunPlan;
 import org.hhoverify.internal.check.Selection;
@@ -31,19 +28,14 @@ import org.hhoverify.internal.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code hho verify}. */
 @Command(
         name = "verify",
         description = "Runs the catalogue of checks or a study, prints the verdicts and writes the report.",
         sortOptions = false)
-final class VerifyCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class VerifyCommand extends Subcommand {
     @Mixin
     private SuiteOptions options = new SuiteOptions();
 
@@ -68,12 +60,6 @@ final class VerifyCommand implements Callable<Integer> {
             description = "How many jobs of an external solver run at once (default: one for each processor).")
     private @Nullable Integer jobs;
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "FILE",
-            description = "Compare errors, orders and Newton counts with this regression baseline.")
-    private @Nullable Path baseline;
-
     @Option(names = "--update-baseline", description = "Write this run to the baseline instead of comparing.")
     private boolean updateBaseline;
 
@@ -91,6 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (!list) {
             RunOutput.clear(out);
         }
+        Path baseline = options.baseline;
         if (updateBaseline && (baseline == null || defect != null)) {
             throw new BadInputException("--update-baseline needs --baseline FILE, and takes no --defect");
         }
@@ -105,17 +92,16 @@ final class VerifyCommand implements Callable<Integer> {
                 .map(Baseline::read);
         Optional<Study> study = options.study();
         Solver solver = solver(study);
-        boolean fewDigits = solver.abilities().digits().isPresent()
-                || (solver.abilities().costly()
-                        && stored.filter(Baseline::predatesFewDigits).isPresent());
-        MethodUnderTest underTest = new MethodUnderTest(solver, options.profile, options.seed, true, fewDigits);
-        RunPlan plan = new RunPlan(SuiteOptions.suite(study), underTest, selection);
+        RunPlan plan = options.plan(study, solver, selection, stored);
         if (list) {
-            plan.share().forEach(spec.commandLine().getOut()::println);
+            plan.share().forEach(out()::println);
             return ExitCode.PASSED;
         }
         Outputs.requireWritable(out);
         study.ifPresent(own -> own.prepare(solver, Set.copyOf(plan.planned())).forEach(log()::println));
+        if (results != null && stored.filter(Baseline::predatesFewDigits).isPresent()) {
+            log().println("hho: note: this baseline is of an earlier release, so 'hho export' needs --baseline too");
+        }
         Optional<Baseline> compared = updateBaseline ? Optional.empty() : stored;
         String digest = compared.map(Baseline::digest).orElse("");
         RunResult run = perform(plan, solver, study.map(Study::name).orElse(""), selection, digest);
@@ -168,9 +154,5 @@ final class VerifyCommand implements Callable<Integer> {
                 (System.nanoTime() - clock) * 1e-9,
                 digest);
         return new RunResult(info, plan.planned(), checks, diagnosis, recorder.untested());
-    }
-
-    private PrintWriter log() {
-        return spec.commandLine().getErr();
     }
 }

@@ -50,23 +50,24 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
         int order = Math.max(method.order(), (int) Math.ceil(expectation.strainOrder()));
         return new CheckDefinition(jobs, (solutions, evidence) -> {
             List<MeasuredLevel> levels = new ArrayList<>();
-            Consumer<SolvedProblem> measure = solved -> {
-                levels.add(MeasuredLevel.of(solved, order));
-                annotate(solved, evidence);
-            };
-            jobs.subList(0, required - 1).forEach(job -> measure.accept(solutions.apply(job)));
-            SolvedProblem last = solutions.apply(jobs.get(required - 1));
-            measure.accept(last);
-            while (levels.size() < problems.size() && wantsAnother(last, levels, expectation)) {
-                Optional<SolvedProblem> finer = further(solutions, atLevel.apply(levels.size()), evidence);
-                if (finer.isEmpty()) {
+            for (int n = 0; n < problems.size(); n++) {
+                SolvedProblem solved = n < required
+                        ? solutions.apply(jobs.get(n))
+                        : further(solutions, atLevel.apply(n), evidence).orElse(null);
+                if (solved == null) {
                     break;
                 }
-                last = finer.get();
-                measure.accept(last);
+                levels.add(MeasuredLevel.of(solved, order));
+                annotate(solved, evidence);
+                // Any of these may be the last, and none is kept in memory while the next is solved.
+                if (n + 1 >= required) {
+                    ReportedOutputs.judge(solved, levels.get(n), evidence);
+                    if (n + 1 == problems.size() || !wantsAnother(solved, levels, expectation)) {
+                        withTheLast.accept(solved);
+                        break;
+                    }
+                }
             }
-            ReportedOutputs.judge(last, levels.get(levels.size() - 1), evidence);
-            withTheLast.accept(last);
             expectation.judge(levels, evidence);
         });
     }

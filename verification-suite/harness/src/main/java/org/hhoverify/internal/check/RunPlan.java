@@ -11,6 +11,7 @@ public final class RunPlan {
     private final List<Suite.Entry> planned;
     private final List<Suite.Entry> share;
     private final Map<String, String> expectedFailures = new TreeMap<>();
+    private final boolean asksForAFailure;
 
     public RunPlan(Suite suite, MethodUnderTest underTest, Selection selection) {
         List<Suite.Entry> all = suite.checks(underTest);
@@ -30,6 +31,13 @@ public final class RunPlan {
         expectedFailures.keySet().removeIf(tag -> !suite.isCatalogue() && !Selection.anyHas(all, tag));
         expectedFailures.putAll(suite.expectedFailures());
         expectedFailures.keySet().removeIf(tag -> Selection.anyHas(all, tag) && !Selection.anyHas(planned, tag));
+        // A study that declares all its checks, and is run whole, has selected nothing.
+        asksForAFailure = expectedFailures.keySet().stream()
+                .filter(tag ->
+                        !selection.only().isEmpty() || !suite.expectedFailures().containsKey(tag))
+                .anyMatch(tag -> planned.stream()
+                        .allMatch(check ->
+                                !check.concernsSolver() || check.heading().hasAny(List.of(tag))));
     }
 
     /** The ids of the selected checks, before sharding. */
@@ -49,11 +57,7 @@ public final class RunPlan {
 
     /** Submits the jobs. A selection that lies wholly inside one declaration asks for that answer, so it is set aside. */
     public Run start(RunObserver... observers) {
-        boolean asksForIt = expectedFailures.keySet().stream()
-                .anyMatch(tag -> planned.stream()
-                        .filter(Suite.Entry::concernsSolver)
-                        .allMatch(check -> check.heading().hasAny(List.of(tag))));
-        return new Run(share, asksForIt ? Map.of() : expectedFailures, List.of(observers));
+        return new Run(share, asksForAFailure ? Map.of() : expectedFailures, List.of(observers));
     }
 
     private static List<String> ids(List<Suite.Entry> checks) {

@@ -95,10 +95,7 @@ record Suspect(
     }
 
     private static double lastOrder(Series series) {
-        List<Series.Level> levels = series.levels();
-        Series.Level fine = levels.get(levels.size() - 1);
-        Series.Level coarse = levels.get(Math.max(0, levels.size() - 2));
-        return Math.log(coarse.error() / fine.error()) / Math.log(coarse.h() / fine.h());
+        return series.orderAt(series.levels().size() - 1);
     }
 
     /** The differences of the next order vanish, on the way from the cell's centre towards each vertex. */
