@@ -45,24 +45,21 @@ public final class Engines {
     public static Suite suite(Class<?>... classes) {
         return underTest -> new CurrentRun(underTest)
                 .during(() -> Stream.of(classes)
-                        .flatMap(type ->
-                                AnnotationSupport.findAnnotatedMethods(
-                                                type, Check.class, HierarchyTraversalMode.TOP_DOWN)
-                                        .stream()
-                                        .flatMap(test -> cases(type, test)
-                                                .map(arguments -> entry(type, test, arguments, underTest))))
+                        .flatMap(type -> entries(type, underTest))
                         .toList());
+    }
+
+    private static Stream<Suite.Entry> entries(Class<?> type, MethodUnderTest underTest) {
+        return AnnotationSupport.findAnnotatedMethods(type, Check.class, HierarchyTraversalMode.TOP_DOWN).stream()
+                .flatMap(test -> cases(type, test).map(arguments -> entry(type, test, arguments, underTest)));
     }
 
     static Heading heading(Method test, List<?> arguments, MethodUnderTest underTest) {
         Check check = test.getAnnotation(Check.class);
         String id = Stream.concat(Stream.of(check.id()), arguments.stream().map(String::valueOf))
                 .collect(Collectors.joining("/"));
-        return new Heading(
-                id,
-                check.claim().heading(underTest.abilities().declares(Capability.PUBLISHED_HHO)),
-                check.statement(),
-                check.topic());
+        boolean ofThePaper = underTest.abilities().declares(Capability.PUBLISHED_HHO);
+        return new Heading(id, check.claim().heading(ofThePaper), check.statement(), check.topic());
     }
 
     /** What completes the ids: the arguments of a parameterized test, or the variant of a property. */
@@ -71,13 +68,12 @@ public final class Engines {
             return Stream.of(List.of(((PropertyChecks) ReflectionSupport.newInstance(type)).variant()));
         }
         MethodSource source = test.getAnnotation(MethodSource.class);
-        return source == null
-                ? Stream.of(List.of())
-                : ((Stream<?>) ReflectionSupport.invokeMethod(
-                                ReflectionSupport.findMethod(type, source.value()[0])
-                                        .orElseThrow(),
-                                null))
-                        .map(one -> one instanceof Arguments several ? List.of(several.get()) : List.of(one));
+        if (source == null) {
+            return Stream.of(List.of());
+        }
+        Method factory = ReflectionSupport.findMethod(type, source.value()[0]).orElseThrow();
+        return ((Stream<?>) ReflectionSupport.invokeMethod(factory, null))
+                .map(one -> one instanceof Arguments several ? List.of(several.get()) : List.of(one));
     }
 
     private static Suite.Entry entry(Class<?> type, Method test, List<?> arguments, MethodUnderTest underTest) {
@@ -113,12 +109,9 @@ public final class Engines {
             TestExecutionSummary launch = new CurrentRun(run.underTest(), run.stated(), run.solutions(), outcomes::add)
                     .during(() -> launch(type, test));
             if (outcomes.isEmpty()) {
-                throw new IllegalStateException(
-                        "jqwik could not start " + test.getName(),
-                        launch.getFailures().stream()
-                                .map(TestExecutionSummary.Failure::getException)
-                                .findFirst()
-                                .orElse(null));
+                List<TestExecutionSummary.Failure> failures = launch.getFailures();
+                Throwable cause = failures.isEmpty() ? null : failures.get(0).getException();
+                throw new IllegalStateException("jqwik could not start " + test.getName(), cause);
             }
             outcomes.get(0).accept(evidence);
         } else {

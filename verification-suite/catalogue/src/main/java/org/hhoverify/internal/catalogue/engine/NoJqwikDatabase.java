@@ -1,5 +1,6 @@
 package org.hhoverify.internal.catalogue.engine;
 
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -13,11 +14,9 @@ public final class NoJqwikDatabase implements LauncherSessionListener {
 
     @Override
     public void launcherSessionOpened(LauncherSession session) {
-        if (LauncherDiscoveryRequestBuilder.request()
-                .build()
-                .getConfigurationParameters()
-                .get(KEY)
-                .isEmpty()) {
+        LauncherDiscoveryRequest request =
+                LauncherDiscoveryRequestBuilder.request().build();
+        if (request.getConfigurationParameters().get(KEY).isEmpty()) {
             System.setProperty(KEY, "");
         }
     }

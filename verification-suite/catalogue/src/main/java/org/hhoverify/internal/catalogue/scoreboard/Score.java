@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.Catalogue;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Family;
@@ -75,10 +74,11 @@ public record Score(
     /** The better of two solves, since the first may wait for a compiler. */
     private static Optional<Cost> cost(MethodAtDegree method, int d) {
         ProblemDescription problem = Problems.dirichlet(CatalogueLaw.LINEAR.material(d), Problems.wavesAlone(d, 1));
+        List<Family> families = d == 2
+                ? List.of(Family.TRIANGULAR, Family.QUADRANGULAR)
+                : List.of(Family.TETRAHEDRAL, Family.HEXAHEDRAL);
         try {
-            return (d == 2
-                            ? Stream.of(Family.TRIANGULAR, Family.QUADRANGULAR)
-                            : Stream.of(Family.TETRAHEDRAL, Family.HEXAHEDRAL))
+            return families.stream()
                     .map(family -> family.pose(problem, d == 2 ? 3 : 2).posed())
                     .filter(posed -> method.obstacle(posed).isEmpty())
                     .findFirst()
@@ -86,11 +86,9 @@ public record Score(
                         double first = method.solve(posed).seconds();
                         SolvedProblem solved = method.solve(posed);
                         Errors errors = Errors.ofValues(solved);
-                        return new Cost(
-                                posed.meshName(),
-                                solved.solution().unknowns(),
-                                errors.strain() / errors.strainNorm(),
-                                Math.min(first, solved.seconds()));
+                        double error = errors.strain() / errors.strainNorm();
+                        double seconds = Math.min(first, solved.seconds());
+                        return new Cost(posed.meshName(), solved.solution().unknowns(), error, seconds);
                     });
         } catch (RuntimeException failsItsChecksToo) {
             return Optional.empty();

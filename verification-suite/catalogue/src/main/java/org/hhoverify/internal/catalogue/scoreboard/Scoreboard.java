@@ -2,8 +2,8 @@ package org.hhoverify.internal.catalogue.scoreboard;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.hhoverify.internal.check.Locking;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Environment;
@@ -43,23 +43,16 @@ public record Scoreboard(List<Score> scores) {
 
     public Document page() {
         Document document = new Document(TITLE);
-        document.section("verdicts", "Verdicts")
-                .add(new Block.Tabular("verdicts", verdicts(), false))
-                .paragraph(METHOD.get(0));
-        document.section("classic", "Classic benchmarks")
-                .add(new Block.Tabular("classic", benchmarks(), false))
-                .paragraph(BENCHMARKS);
-        document.section("cost", "Cost")
-                .add(new Block.Tabular("cost", costs(), false))
-                .paragraph(METHOD.get(1));
+        section(document, "verdicts", "Verdicts", verdicts(), METHOD.get(0));
+        section(document, "classic", "Classic benchmarks", benchmarks(), BENCHMARKS);
+        section(document, "cost", "Cost", costs(), METHOD.get(1));
         Table versions = new Table("Versions", "solver", "version");
         scores.stream()
                 .map(score -> List.of(score.name(), score.version()))
                 .distinct()
                 .forEach(row -> versions.row(row.toArray()));
-        document.section("versions", "Versions")
-                .add(new Block.Tabular("versions", versions, false))
-                .paragraph("Java " + Environment.javaVersion() + ", " + Environment.machine() + ".");
+        String machine = "Java " + Environment.javaVersion() + ", " + Environment.machine() + ".";
+        section(document, "versions", "Versions", versions, machine);
         Section problems = document.section("problems", "What did not pass");
         for (Score score : scores) {
             score.checks().stream()
@@ -73,6 +66,10 @@ public record Scoreboard(List<Score> scores) {
         }
         problems.paragraph(problems.blocks().isEmpty() ? "Every check passed." : "");
         return document;
+    }
+
+    private static void section(Document document, String id, String title, Table table, String note) {
+        document.section(id, title).add(new Block.Tabular(id, table, false)).paragraph(note);
     }
 
     private Table verdicts() {
@@ -94,16 +91,14 @@ public record Scoreboard(List<Score> scores) {
                     .filter(measurement -> measurement.basis().equals(Locking.BASIS))
                     .mapToDouble(Measurement::value)
                     .max();
+            String observed = " (" + lowest(orders, "strain") + ", " + lowest(orders, "displacement") + ")";
             table.row(
                     score.name(),
                     score.degree(),
                     score.dimension() + "D",
                     verdict(score.family("patch")),
                     verdict(score.family("supports")),
-                    verdict(orders)
-                            + (orders.isEmpty()
-                                    ? ""
-                                    : " (" + lowest(orders, "strain") + ", " + lowest(orders, "displacement") + ")"),
+                    verdict(orders) + (orders.isEmpty() ? "" : observed),
                     verdict(locking) + (growth.isPresent() ? " (" + Numbers.fixed(growth.getAsDouble(), 1) + ")" : ""),
                     verdict(score.family("classic")));
         }
@@ -122,24 +117,22 @@ public record Scoreboard(List<Score> scores) {
                 .toList();
         for (String name : names) {
             for (Score score : scores) {
-                score.family("classic").stream()
-                        .filter(check -> benchmark(check).equals(name))
-                        .forEach(check -> {
-                            Optional<Measurement> distance =
-                                    check.measurements().stream().findFirst();
-                            table.row(
-                                    name,
-                                    score.name(),
-                                    score.degree(),
-                                    verdict(List.of(check)),
-                                    distance.<Object>map(own -> Cell.fixed(100 * own.value(), 3))
-                                            .orElse(""),
-                                    distance.<Object>map(own -> Cell.fixed(100 * own.bound(), 3))
-                                            .orElse(""));
-                        });
+                for (CheckResult check : score.family("classic")) {
+                    if (benchmark(check).equals(name)) {
+                        Object distance = percent(check, Measurement::value);
+                        Object bound = percent(check, Measurement::bound);
+                        table.row(name, score.name(), score.degree(), verdict(List.of(check)), distance, bound);
+                    }
+                }
             }
         }
         return table;
+    }
+
+    /** A figure of the check's first measurement, if it made one. */
+    private static Object percent(CheckResult check, ToDoubleFunction<Measurement> figure) {
+        List<Measurement> made = check.measurements();
+        return made.isEmpty() ? "" : Cell.fixed(100 * figure.applyAsDouble(made.get(0)), 3);
     }
 
     private static String benchmark(CheckResult check) {

@@ -84,9 +84,8 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
             List<String> met = ids(control, Status.PASS).stream()
                     .filter(id -> meets.test(defect, id))
                     .toList();
-            trials.put(
-                    defect,
-                    Catalogue.CHECKS.results(underTest(defect.method(MethodOptions.DEFAULTS), seed), met::contains));
+            MethodUnderTest faulty = underTest(defect.method(MethodOptions.DEFAULTS), seed);
+            trials.put(defect, Catalogue.CHECKS.results(faulty, met::contains));
         }
         return new DefectMatrix(List.copyOf(families), control, trials);
     }
@@ -110,14 +109,13 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
 
     /** Records that every defect is caught, and that every family of checks catches one with finite values. */
     public void judge(Evidence evidence) {
-        evidence.atMost(
-                "sampled checks that the sound method does not pass",
-                control.size() - ids(control, Status.PASS).size(),
-                0,
-                "the control");
-        caughtBy()
-                .forEach((defect, ids) ->
-                        evidence.atLeast("checks that catch " + defect, ids.size(), 1, "a defect must not pass"));
+        int notPassed = control.size() - ids(control, Status.PASS).size();
+        evidence.atMost("sampled checks that the sound method does not pass", notPassed, 0, "the control");
+        List<List<String>> rows = new ArrayList<>();
+        caughtBy().forEach((defect, ids) -> {
+            evidence.atLeast("checks that catch " + defect, ids.size(), 1, "a defect must not pass");
+            rows.add(List.of(defect.toString(), defect.description(), String.join(", ", ids)));
+        });
         for (String family : families()) {
             evidence.atLeast(
                     "defects caught with finite values by " + family,
@@ -126,15 +124,7 @@ public record DefectMatrix(List<String> families, List<CheckResult> control, Map
                     "a family that catches nothing proves nothing");
         }
         evidence.show(grid());
-        evidence.show(new Exhibit.Grid(
-                "The defects",
-                List.of("defect", "what is wrong", "caught by"),
-                caughtBy().entrySet().stream()
-                        .map(entry -> List.of(
-                                entry.getKey().toString(),
-                                entry.getKey().description(),
-                                String.join(", ", entry.getValue())))
-                        .toList()));
+        evidence.show(new Exhibit.Grid("The defects", List.of("defect", "what is wrong", "caught by"), rows));
     }
 
     /** For each defect and each family, how many checks fail; a dash where none ran. */
