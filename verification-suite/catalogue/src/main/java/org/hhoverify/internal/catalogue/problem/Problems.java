@@ -1,6 +1,5 @@
 package org.hhoverify.internal.catalogue.problem;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hhoverify.internal.material.Material;
@@ -13,7 +12,15 @@ public final class Problems {
     /** The solution of the paper's convergence test. */
     public static final String SINES = "sin(pi*x)*sin(pi*y); sin(pi*x)*sin(pi*y)";
 
+    public static final Condition LEFT_HELD = held("left", "");
+    public static final Condition EXACT_TRACTIONS = Condition.traction("boundary", Condition.EXACT);
+
     private Problems() {}
+
+    /** To the exact displacement, in these components or else in all. */
+    public static Condition held(String region, String components) {
+        return Condition.displacement(region, components, Condition.EXACT);
+    }
 
     /**
      * Waves with no symmetry, on top of a stretch and a shear. The strain is large enough for the laws to be far from
@@ -44,6 +51,12 @@ public final class Problems {
                 : "sin(x)*sin(y + z) + sin(x)/(2*lambda); cos(x)*cos(y + z) + sin(x + z) + y/(2*lambda); cos(x - y)";
     }
 
+    /** One material under supports and tractions, whose solution is not stated. */
+    public static ProblemDescription loaded(Material material, Condition... conditions) {
+        return ProblemDescription.of(
+                List.of(MaterialRegion.of(material, Optional.empty())), Optional.empty(), conditions);
+    }
+
     /** The exact displacement on the whole boundary. */
     public static ProblemDescription dirichlet(Material material, String exact) {
         return ProblemDescription.manufactured(material, exact);
@@ -51,19 +64,13 @@ public final class Problems {
 
     /** On a unit box: the left side held, the bottom held in y alone, and exact tractions on all that is left. */
     public static ProblemDescription mixed(Material material, String exact) {
-        return ProblemDescription.manufactured(
-                material,
-                exact,
-                Condition.displacement("left", "", Condition.EXACT),
-                Condition.displacement("bottom", "y", Condition.EXACT),
-                Condition.traction("boundary", Condition.EXACT));
+        return ProblemDescription.manufactured(material, exact, LEFT_HELD, held("bottom", "y"), EXACT_TRACTIONS);
     }
 
     /** The same with the right side held too. Linear tetrahedra in a body that can bend reach their order very late. */
     public static ProblemDescription mixedBetweenClamps(Material material, String exact) {
-        List<Condition> conditions = new ArrayList<>(mixed(material, exact).conditions());
-        conditions.add(Condition.displacement("right", "", Condition.EXACT));
-        return ProblemDescription.manufactured(material, exact, conditions.toArray(Condition[]::new));
+        return ProblemDescription.manufactured(
+                material, exact, LEFT_HELD, held("bottom", "y"), EXACT_TRACTIONS, held("right", ""));
     }
 
     /**
