@@ -13,6 +13,7 @@ import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
+import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.derived.DerivedMeshes;
 import org.hhoverify.method.Capability;
@@ -42,23 +43,16 @@ final class CondensationChecks extends Checks {
                     "On a patch of cells, the condensed sparse solve gives the solution of the whole dense system in cell and face unknowns.")
     void condensedEqualsUncondensed(Case c) {
         Mesh patch = DerivedMeshes.patch(c.family().coarsest(), c.dimension() == 2 ? 5 : 3);
-        expect(
-                c.degree(),
-                Problems.dirichlet(c.material(), Problems.waves(c.dimension(), 1))
-                        .at("a patch", patch),
-                condensed -> {
-                    WholeSystem whole = new WholeSystem(
-                            underTest.at(c.degree()), condensed.posed().problem());
-                    double step = 1;
-                    for (int i = 0; i < MOST_ITERATIONS && step > RoundOff.LOCAL; i++) {
-                        step = whole.newtonStep();
-                    }
-                    evidence.atMost(
-                            "distance between the solutions",
-                            Unknowns.distance(condensed, whole::local),
-                            RoundOff.ofSolve(patch, c.degree() + 1),
-                            RoundOff.OF_SOLVE);
-                });
+        ProblemDescription problem = Problems.dirichlet(c.material(), Problems.waves(c.dimension(), 1));
+        expect(c.degree(), problem.at("a patch", patch), condensed -> {
+            WholeSystem whole =
+                    new WholeSystem(underTest.at(c.degree()), condensed.posed().problem());
+            double step = 1;
+            for (int i = 0; i < MOST_ITERATIONS && step > RoundOff.LOCAL; i++) {
+                step = whole.newtonStep();
+            }
+            Unknowns.compare(condensed, whole::local, evidence);
+        });
     }
 
     /** Σ_T a_T(u, v) = ∫ f · v_T with u_F = π_F g on the boundary, and Newton's step on it by la4j's dense LU. */
@@ -95,14 +89,17 @@ final class CondensationChecks extends Checks {
                 space.cellBasis()
                         .projection(x -> problem.bodyForce(cell, x), space.cellRule(degree), space.cellDegree())
                         .each((i, f) -> load.set(numbers[cell][i], mesh.cellMeasure(cell) * f));
-                IntStream.range(0, faces.length)
-                        .filter(side -> mesh.isBoundary(faces[side]))
-                        .forEach(side -> space.faceBasis(side)
+                for (int side = 0; side < faces.length; side++) {
+                    int face = faces[side];
+                    if (mesh.isBoundary(face)) {
+                        space.faceBasis(side)
                                 .projection(
-                                        x -> problem.displacement(faces[side], x),
+                                        x -> problem.displacement(face, x),
                                         space.faceRule(side, degree),
                                         space.degree())
-                                .each((i, g) -> prescribed.put(faces[side] * onFace + i, g)));
+                                .each((i, g) -> prescribed.put(face * onFace + i, g));
+                    }
+                }
             }
         }
 
@@ -116,12 +113,9 @@ final class CondensationChecks extends Checks {
             Vector imbalance = load.copy();
             for (int cell = 0; cell < numbers.length; cell++) {
                 int[] at = numbers[cell];
-                cells.get(cell)
-                        .force(local(cell))
-                        .each((i, force) -> imbalance.set(at[i], imbalance.get(at[i]) - force));
-                cells.get(cell)
-                        .tangent(local(cell))
-                        .each((i, j, k) -> tangent.set(at[i], at[j], tangent.get(at[i], at[j]) + k));
+                LocalOperators own = cells.get(cell);
+                own.force(local(cell)).each((i, force) -> imbalance.set(at[i], imbalance.get(at[i]) - force));
+                own.tangent(local(cell)).each((i, j, k) -> tangent.set(at[i], at[j], tangent.get(at[i], at[j]) + k));
             }
             Vector change = Vector.zero(u.length());
             prescribed.forEach((i, g) -> change.set(i, g - u.get(i)));
@@ -130,13 +124,11 @@ final class CondensationChecks extends Checks {
                     .toArray();
             // la4j's thresholds are absolute, so the matrix is brought to order one.
             double size = tangent.max();
+            Vector right = imbalance.subtract(tangent.multiply(change)).select(free);
             tangent.select(free, free)
                     .divide(size)
                     .withSolver(LinearAlgebra.FORWARD_BACK_SUBSTITUTION)
-                    .solve(imbalance
-                            .subtract(tangent.multiply(change))
-                            .select(free)
-                            .divide(size))
+                    .solve(right.divide(size))
                     .each((i, value) -> change.set(free[i], value));
             u = u.add(change);
             return change.norm() / u.norm();

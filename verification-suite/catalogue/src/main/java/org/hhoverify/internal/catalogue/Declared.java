@@ -1,15 +1,15 @@
 package org.hhoverify.internal.catalogue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.experiment.Abilities;
 import org.hhoverify.internal.material.Material;
-import org.hhoverify.solver.law.Mandel;
 
 /** A case among few that together have every degree, every kind of cell and every law that a solver declares. */
 record Declared(Family family, int degree, String law) {
@@ -26,11 +26,11 @@ record Declared(Family family, int degree, String law) {
     static Stream<Declared> all() {
         Abilities solver = Coverage.underTest().abilities();
         int lowest = Coverage.degrees(0, 0).get(0);
+        List<String> laws = new ArrayList<>(Material.smallStrainKinds());
+        laws.addAll(Material.finiteStrainKinds());
         List<Declared> taken = KINDS_OF_CELL.stream()
                 .filter(Coverage::takes)
-                .flatMap(family -> Stream.concat(
-                                Material.smallStrainKinds().stream(), Material.finiteStrainKinds().stream())
-                        .map(law -> new Declared(family, lowest, law)))
+                .flatMap(family -> laws.stream().map(law -> new Declared(family, lowest, law)))
                 .filter(c -> solver.takes(c.material()))
                 .toList();
         return taken.stream()
@@ -42,16 +42,10 @@ record Declared(Family family, int degree, String law) {
     }
 
     Material material() {
-        int size = Mandel.size(family.dimension());
         return switch (law) {
             case "energy" -> Material.fromEnergy("I1^2/2 + 2*I2 + I2^2", Map.of());
             case Material.FINITE_ENERGY -> Material.fromFiniteEnergy("I1 - 3 - 2*ln(J) + (J - 1)^2", Map.of());
-            case "tensor" ->
-                Material.tensor(IntStream.range(0, size)
-                        .mapToObj(i -> IntStream.range(0, size)
-                                .mapToObj(j -> i == j ? "4 + " + i : "0.5")
-                                .toList())
-                        .toList());
+            case "tensor" -> Formulas.tensor(family.dimension(), (i, j) -> i == j ? "4 + " + i : "0.5");
             case "second-order" -> CatalogueLaw.SECOND_ORDER.material(family.dimension());
             default -> Material.named(law, CatalogueLaw.LAMBDA, CatalogueLaw.MU);
         };

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.mesh.Mesh;
@@ -51,12 +50,9 @@ final class DiscreteNorms {
         d = mesh.dimension();
         LocalSpace any = tested.operators(mesh, 0, IDENTITY).space();
         int faceSize = (any.offset(1) - any.offset(0)) / d;
+        int[] held = IntStream.generate(() -> -1).limit(faceSize).toArray();
         int[][] onFace = new int[mesh.faceCount()][];
-        Arrays.setAll(
-                onFace,
-                face -> mesh.isBoundary(face)
-                        ? IntStream.generate(() -> -1).limit(faceSize).toArray()
-                        : number(mesh.faceCentroid(face), faceSize));
+        Arrays.setAll(onFace, face -> mesh.isBoundary(face) ? held : number(mesh.faceCentroid(face), faceSize));
         nodes = new int[mesh.cellCount()][];
         for (int cell = 0; cell < nodes.length; cell++) {
             nodes[cell] = IntStream.concat(
@@ -79,9 +75,7 @@ final class DiscreteNorms {
                 largestRatio(gradient, strain, ofStrain)
             };
         } catch (ConvergenceException noNorm) {
-            return DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
-                    .limit(3)
-                    .toArray();
+            return new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         }
     }
 

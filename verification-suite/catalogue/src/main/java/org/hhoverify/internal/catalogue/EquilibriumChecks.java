@@ -17,6 +17,7 @@ import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.Tractions;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.Spaces;
@@ -95,21 +96,16 @@ final class EquilibriumChecks extends Checks {
             // The identity holds in the rule with which the method integrates the stress.
             int degree =
                     underTest.at(c.degree()).operators(mesh, 0, material.law()).quadratureDegree();
-
             Problem problem = solved.posed().problem();
-
             Random random = underTest.random(c);
             for (int index = 0; index < mesh.cellCount(); index++) {
                 int cell = index;
                 Polynomial v = new Polynomial(mesh.cellCentroid(cell), mesh.cellDiameter(cell), c.degree(), random);
                 QuadratureRule rule = Spaces.cellRule(mesh, cell, degree);
                 Work work = new Work();
-                work.add(
-                        rule,
-                        x -> MathArrays.scale(
-                                -1,
-                                material.stress(x, Mandel.of(solved.solution().strain(cell, x)))),
-                        v::strain);
+                VectorField stress =
+                        x -> material.stress(x, Mandel.of(solved.solution().strain(cell, x)));
+                work.add(rule, x -> MathArrays.scale(-1, stress.at(x)), v::strain);
                 work.add(rule, x -> problem.bodyForce(cell, x), v::at);
                 for (int face : mesh.cellFaces(cell)) {
                     work.add(tractions.rule(face), tractions.on(cell, face), v::at);
@@ -120,10 +116,8 @@ final class EquilibriumChecks extends Checks {
     }
 
     private void onALoadedBox(Case c, BiConsumer<SolvedProblem, Tractions> expectation) {
-        expect(
-                c.degree(),
-                c.onCoarsest(Problems.loadedBox(c.material(), c.dimension())),
-                solved -> expectation.accept(solved, solved.requiredTractions()));
+        ProblemOnMesh box = c.onCoarsest(Problems.loadedBox(c.material(), c.dimension()));
+        expect(c.degree(), box, solved -> expectation.accept(solved, solved.requiredTractions()));
     }
 
     private void atRoundOff(String name, double relative, Case c) {

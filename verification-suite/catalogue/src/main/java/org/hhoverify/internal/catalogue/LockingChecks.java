@@ -22,20 +22,13 @@ final class LockingChecks extends Checks {
     private static final double[] ENDS = {1, 1e6};
 
     static Stream<Case> sweeps() {
-        return Coverage.byCost(usualSweeps(), Coverage.LINEAR, family -> true);
-    }
-
-    private static Stream<Case> usualSweeps() {
-        return Stream.concat(
-                Case.all(
-                        Family.ofUnitBox(2),
-                        Coverage.degrees(3, 4),
-                        Coverage.isQuick()
-                                ? List.of(CatalogueLaw.LINEAR)
-                                : List.of(CatalogueLaw.LINEAR, CatalogueLaw.HENCKY_CARREAU)),
-                Case.linear(
-                        Coverage.isQuick() ? List.of(Family.TETRAHEDRAL) : Family.ofUnitBox(3),
-                        Coverage.degrees(1, 3)));
+        List<CatalogueLaw> laws =
+                Coverage.isQuick() ? Coverage.LINEAR : List.of(CatalogueLaw.LINEAR, CatalogueLaw.HENCKY_CARREAU);
+        List<Family> inSpace = Coverage.isQuick() ? List.of(Family.TETRAHEDRAL) : Family.ofUnitBox(3);
+        Stream<Case> usual = Stream.concat(
+                Case.all(Family.ofUnitBox(2), Coverage.degrees(3, 4), laws),
+                Case.linear(inSpace, Coverage.degrees(1, 3)));
+        return Coverage.byCost(usual, Coverage.LINEAR, family -> true);
     }
 
     static Stream<Case> inSpace() {
@@ -43,10 +36,8 @@ final class LockingChecks extends Checks {
     }
 
     static Stream<Case> limits() {
-        return Coverage.byCost(
-                Case.linear(Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2), Coverage.degrees(1, 2)),
-                Coverage.LINEAR,
-                family -> family.dimension() == 2);
+        Stream<Case> usual = Case.linear(Coverage.planeFamilies(), Coverage.degrees(1, 2));
+        return Coverage.byCost(usual, Coverage.LINEAR, family -> family.dimension() == 2);
     }
 
     @ParameterizedTest
@@ -60,8 +51,7 @@ final class LockingChecks extends Checks {
         int level = c.dimension() == 2 && underTest.at(c.degree()).order() <= 2
                 ? 3
                 : c.family().firstLevel() + 1;
-        expect(Growth.check(
-                underTest.at(c.degree()), RATIOS, ratio -> c.family().pose(problem(c, ratio), level)));
+        expectNoGrowth(c, RATIOS, level);
     }
 
     @ParameterizedTest
@@ -72,14 +62,7 @@ final class LockingChecks extends Checks {
             statement = "The errors do not grow with λ/μ either if one side is held and the others carry tractions.")
     void errorsAreUniformUnderTractions(Case c) {
         // On a mesh that 3D can afford, a boundary that is held all round keeps even linear elements near the solution.
-        Condition[] oneSideHeld = {
-            Condition.displacement("left", "", Condition.EXACT), Condition.traction("boundary", Condition.EXACT)
-        };
-        expect(Growth.check(
-                underTest.at(c.degree()),
-                ENDS,
-                ratio -> c.family()
-                        .pose(problem(c, ratio, oneSideHeld), c.family().firstLevel() + 1)));
+        expectNoGrowth(c, ENDS, c.family().firstLevel() + 1, Problems.LEFT_HELD, Problems.EXACT_TRACTIONS);
     }
 
     @ParameterizedTest
@@ -90,6 +73,11 @@ final class LockingChecks extends Checks {
             statement = "At λ/μ = 1e6 the errors still fall at the method's orders.")
     void ordersSurviveNearIncompressibility(Case c) {
         expectOrders(c.degree(), c.refining(problem(c, RATIOS[RATIOS.length - 1])));
+    }
+
+    private void expectNoGrowth(Case c, double[] ratios, int level, Condition... conditions) {
+        expect(Growth.check(
+                underTest.at(c.degree()), ratios, ratio -> c.family().pose(problem(c, ratio, conditions), level)));
     }
 
     private static ProblemDescription problem(Case c, double ratio, Condition... conditions) {

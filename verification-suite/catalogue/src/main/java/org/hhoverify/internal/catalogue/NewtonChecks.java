@@ -18,9 +18,9 @@ import org.hhoverify.internal.catalogue.problem.LayeredBody;
 import org.hhoverify.internal.catalogue.problem.NewtonRate;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.Job;
-import org.hhoverify.internal.experiment.RoundOff;
+import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.problem.ProblemOnMesh;
-import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
@@ -63,9 +63,7 @@ final class NewtonChecks extends Checks {
             statement =
                     "Newton's method converges quadratically where only one layer is nonlinear, and has a tangent that is not symmetric.")
     void convergesQuadraticallyUnderMixedLaws(Case c) {
-        ProblemOnMesh layers = new LayeredBody(c.dimension(), 1)
-                .around(c.material())
-                .at(c.family().label() + ", in three layers", LayeredBody.mesh(c.family()));
+        ProblemOnMesh layers = LayeredBody.pose(new LayeredBody(c.dimension(), 1).around(c.material()), c.family());
         expect(c.degree(), layers, solved -> NewtonRate.judge(solved.newtonResiduals(), evidence));
     }
 
@@ -78,23 +76,14 @@ final class NewtonChecks extends Checks {
             statement =
                     "For a strictly monotone law, Newton's method reaches the same solution from rest and from random starts.")
     void reachesOneSolution(Case c) {
-        Mesh mesh = c.family().coarsest();
+        double h = c.family().coarsest().h();
         Random random = underTest.random(c);
-        expect(
-                fromRestAnd(
-                        c,
-                        problem(c),
-                        noise(0.003 * mesh.h(), random.nextLong()),
-                        noise(0.06 * mesh.h(), random.nextLong())),
-                solves -> solves.stream()
-                        .skip(1)
-                        .forEach(other -> evidence.atMost(
-                                "distance between the solutions",
-                                Unknowns.distance(
-                                        solves.get(0),
-                                        cell -> other.localState(cell).unknowns()),
-                                RoundOff.ofSolve(mesh, c.degree() + 1),
-                                RoundOff.OF_SOLVE)));
+        VectorField[] guesses = {noise(0.003 * h, random.nextLong()), noise(0.06 * h, random.nextLong())};
+        expect(fromRestAnd(c, problem(c), guesses), solves -> {
+            for (SolvedProblem other : solves.subList(1, solves.size())) {
+                Unknowns.compare(solves.get(0), cell -> other.localState(cell).unknowns(), evidence);
+            }
+        });
     }
 
     @ParameterizedTest
@@ -106,24 +95,19 @@ final class NewtonChecks extends Checks {
             statement = "An initial guess is used: one that is 0.1% from the solution starts with a small residual.")
     void startsFromTheGuess(Case c) {
         ProblemOnMesh affine = c.onCoarsest(Problems.mixed(c.material(), "0.4*x + 0.6*y + 0.1; 0.3*y - 0.1*x"));
-
         VectorField near = x -> MathArrays.scale(1.001, affine.posed().exact(0).displacement(x));
-        expect(
-                fromRestAnd(c, affine, near),
-                solves -> evidence.atMost(
-                        "first residual over that from rest",
-                        solves.get(1).newtonResiduals().get(0)
-                                / solves.get(0).newtonResiduals().get(0),
-                        0.03,
-                        "halfway in digits from the 0.001 of this guess to the 1 of none"));
+        expect(fromRestAnd(c, affine, near), solves -> {
+            double fromRest = solves.get(0).newtonResiduals().get(0);
+            double share = solves.get(1).newtonResiduals().get(0) / fromRest;
+            String why = "halfway in digits from the 0.001 of this guess to the 1 of none";
+            evidence.atMost("first residual over that from rest", share, 0.03, why);
+        });
     }
 
     private List<Job> fromRestAnd(Case c, ProblemOnMesh problem, VectorField... guesses) {
-        return Stream.concat(
-                        Stream.of(Optional.<VectorField>empty()),
-                        Stream.of(guesses).map(Optional::of))
-                .map(guess -> new Job(underTest.at(c.degree()), problem, guess))
-                .toList();
+        MethodAtDegree method = underTest.at(c.degree());
+        Stream<Job> guessed = Stream.of(guesses).map(guess -> new Job(method, problem, Optional.of(guess)));
+        return Stream.concat(Stream.of(method.job(problem)), guessed).toList();
     }
 
     private static ProblemOnMesh problem(Case c) {

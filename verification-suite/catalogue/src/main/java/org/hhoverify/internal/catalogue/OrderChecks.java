@@ -2,7 +2,6 @@ package org.hhoverify.internal.catalogue;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
@@ -12,6 +11,7 @@ import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.MaterialRegion;
@@ -32,10 +32,8 @@ final class OrderChecks extends Checks {
     }
 
     static Stream<ByDigits<Case>> mixed() {
-        List<Family> families = Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2);
-        return ByDigits.of(
-                Coverage.byCost(Case.linear(families, Coverage.degrees(2, 4)), Coverage.LINEAR, family -> true),
-                c -> true);
+        Stream<Case> usual = Case.linear(Coverage.planeFamilies(), Coverage.degrees(2, 4));
+        return ByDigits.of(Coverage.byCost(usual, Coverage.LINEAR, family -> true), c -> true);
     }
 
     static Stream<ByDigits<Case>> twoMaterials() {
@@ -70,12 +68,10 @@ final class OrderChecks extends Checks {
             statement = "The orders hold with tractions, and with a side that is held in one component.")
     void convergesUnderMixedData(ByDigits<Case> digits) {
         Case c = digits.setting();
-        expectOrders(
-                c.degree(),
-                c.refining(
-                        c.dimension() == 2
-                                ? Problems.mixed(c.material(), waves(digits))
-                                : Problems.mixedBetweenClamps(c.material(), waves(digits))));
+        ProblemDescription problem = c.dimension() == 2
+                ? Problems.mixed(c.material(), waves(digits))
+                : Problems.mixedBetweenClamps(c.material(), waves(digits));
+        expectOrders(c.degree(), c.refining(problem));
     }
 
     @ParameterizedTest
@@ -89,17 +85,14 @@ final class OrderChecks extends Checks {
         Case c = digits.setting();
         // Each component is (x − ½)/stiffness times a smooth function: it vanishes on the interface, so the
         // displacement is continuous, and stiffness times gradient is the same on both sides, so the traction is too.
-        String exact = (digits.few()
-                        ? Stream.of("sin(6*x + 3*y)", "cos(3*x - 6*y)")
-                        : Stream.of("sin(2*x + y)", "cos(x - 2*y)", "sin(x + y + z)"))
-                .limit(c.dimension())
-                .map(wave -> "(x - 0.5)*" + wave + "/if(x < 0.5, 1, 10)")
-                .collect(Collectors.joining("; "));
+        List<String> waves = digits.few()
+                ? List.of("sin(6*x + 3*y)", "cos(3*x - 6*y)")
+                : List.of("sin(2*x + y)", "cos(x - 2*y)", "sin(x + y + z)");
+        Optional<String> exact =
+                Optional.of(Formulas.vector(c.dimension(), i -> "(x - 0.5)*" + waves.get(i) + "/if(x < 0.5, 1, 10)"));
         Material stiff = Material.named("linear", 10 * CatalogueLaw.LAMBDA, 10 * CatalogueLaw.MU);
         ProblemDescription bonded = ProblemDescription.of(
-                List.of(
-                        MaterialRegion.of(c.material(), Optional.of(exact)),
-                        MaterialRegion.of(stiff, Optional.of(exact), "stiff")),
+                List.of(MaterialRegion.of(c.material(), exact), MaterialRegion.of(stiff, exact, "stiff")),
                 Optional.empty());
         expectOrders(c.degree(), c.refining(false, level -> {
             Mesh mesh = c.family().at(level);

@@ -1,8 +1,6 @@
 package org.hhoverify.internal.catalogue;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
@@ -11,6 +9,7 @@ import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
@@ -42,12 +41,10 @@ final class PatchChecks extends Checks {
         List<CatalogueLaw> uniform = Coverage.ALL_LAWS.stream()
                 .filter(law -> law != CatalogueLaw.ANISOTROPIC)
                 .toList();
-        return Coverage.byCost(
-                Stream.concat(
-                        Case.all(Family.ofUnitBox(2), Coverage.degrees(4, 4), uniform),
-                        Coverage.cases(3, Coverage.degrees(1, 3), uniform)),
-                uniform,
-                family -> true);
+        Stream<Case> usual = Stream.concat(
+                Case.all(Family.ofUnitBox(2), Coverage.degrees(4, 4), uniform),
+                Coverage.cases(3, Coverage.degrees(1, 3), uniform));
+        return Coverage.byCost(usual, uniform, family -> true);
     }
 
     static Stream<Case> linearLaw() {
@@ -93,12 +90,8 @@ final class PatchChecks extends Checks {
                     "A polynomial displacement of the method's order is reproduced to round-off on the FVCA5 and HArDCore meshes.")
     void reproducesPolynomialsOnPublicMeshes(PublicCase c) {
         Mesh mesh = PublicMeshes.load(c.file());
-        reproduces(
-                mesh,
-                c.degree(),
-                CatalogueLaw.LINEAR.material(mesh.dimension()),
-                underTest.at(c.degree()).patchDegree(mesh),
-                c);
+        Material linear = CatalogueLaw.LINEAR.material(mesh.dimension());
+        reproduces(mesh, c.degree(), linear, underTest.at(c.degree()).patchDegree(mesh), c);
     }
 
     static Stream<Declared> declared() {
@@ -114,12 +107,8 @@ final class PatchChecks extends Checks {
                     "At each degree, on each kind of cell and under each law that the solver declares, an affine displacement is reproduced.")
     void runsAllThatIsDeclared(Declared c) {
         Mesh mesh = c.family().coarsest();
-        reproduces(
-                mesh,
-                c.degree(),
-                c.material(),
-                Math.min(1, underTest.at(c.degree()).patchDegree(mesh)),
-                c);
+        int affine = Math.min(1, underTest.at(c.degree()).patchDegree(mesh));
+        reproduces(mesh, c.degree(), c.material(), affine, c);
     }
 
     private void reproduces(Mesh mesh, int degree, Material material, int polynomialDegree, Object key) {
@@ -127,9 +116,7 @@ final class PatchChecks extends Checks {
         Polynomial u = new Polynomial(new double[d], 1, polynomialDegree, underTest.random(key));
         // The factor keeps the strain where every law is monotone, and a body at finite strain stable.
         double size = material.kinematics() == Kinematics.FINITE ? 0.1 : 0.4;
-        String formula = IntStream.range(0, d)
-                .mapToObj(c -> size + "*(" + u.formula(c) + ")")
-                .collect(Collectors.joining("; "));
+        String formula = Formulas.vector(d, c -> size + "*(" + u.formula(c) + ")");
         expectReproduction(degree, Problems.mixed(material, formula).at(key.toString(), mesh));
     }
 }

@@ -43,11 +43,8 @@ final class SingularChecks extends Checks {
         series.forEach(evidence::add);
         Series strain = series.get(0);
         if (strain.status() == Status.PASS) {
-            evidence.atMost(
-                    "order of the strain",
-                    strain.order(),
-                    2 * EXPONENT - strain.lowestOrder(),
-                    "no polynomials beat α here; the judge's tolerance is added");
+            String why = "no polynomials beat α here; the judge's tolerance is added";
+            evidence.atMost("order of the strain", strain.order(), 2 * EXPONENT - strain.lowestOrder(), why);
         }
     }
 

@@ -24,7 +24,7 @@ final class StabilityChecks extends Checks {
 
     static Stream<Case> cases() {
         return Stream.concat(
-                Case.linear(Coverage.isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2), Coverage.degrees(1, 4)),
+                Case.linear(Coverage.planeFamilies(), Coverage.degrees(1, 4)),
                 Case.linear(Coverage.isQuick() ? List.of() : Family.ofUnitBox(3), Coverage.degrees(1, 1)));
     }
 
@@ -44,18 +44,13 @@ final class StabilityChecks extends Checks {
             int level = i + 1;
             constants[i] = new DiscreteNorms(c.family().at(level), underTest.at(c.degree()), underTest.random(c))
                     .largestRatios();
-            rows.add(Stream.concat(
-                            Stream.of(c.family().spec(level)),
-                            Arrays.stream(constants[i]).mapToObj(Numbers::brief))
-                    .toList());
+            Stream<String> shown = Arrays.stream(constants[i]).mapToObj(Numbers::brief);
+            rows.add(Stream.concat(Stream.of(c.family().spec(level)), shown).toList());
         }
         // The coarsest mesh is mostly boundary, so the growth is taken between the other two.
         for (int j = 0; j < names.size(); j++) {
-            evidence.atMost(
-                    "growth of the " + names.get(j) + ", as a power of 1/h",
-                    Math.log(constants[2][j] / constants[1][j]) / Math.log(2),
-                    MOST_GROWTH,
-                    WHY);
+            double growth = Math.log(constants[2][j] / constants[1][j]) / Math.log(2);
+            evidence.atMost("growth of the " + names.get(j) + ", as a power of 1/h", growth, MOST_GROWTH, WHY);
         }
         evidence.show(new Exhibit.Grid(
                 "Constants", Stream.concat(Stream.of("mesh"), names.stream()).toList(), rows));

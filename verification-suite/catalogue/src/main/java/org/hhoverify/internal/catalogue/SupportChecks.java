@@ -1,5 +1,7 @@
 package org.hhoverify.internal.catalogue;
 
+import static org.hhoverify.internal.catalogue.problem.Problems.held;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,10 +57,9 @@ final class SupportChecks extends Checks {
     }
 
     static Stream<Arguments> cases() {
-        return Stream.of(Layout.values())
-                .flatMap(layout -> Case.linear(
-                                Coverage.plainFamilies(), Coverage.degrees(Coverage.isCostly() ? 2 : 1, 2))
-                        .map(c -> Arguments.of(layout, c)));
+        List<Integer> degrees = Coverage.degrees(Coverage.isCostly() ? 2 : 1, 2);
+        List<Case> cases = Case.linear(Coverage.plainFamilies(), degrees).toList();
+        return Stream.of(Layout.values()).flatMap(layout -> cases.stream().map(c -> Arguments.of(layout, c)));
     }
 
     @ParameterizedTest
@@ -76,10 +77,9 @@ final class SupportChecks extends Checks {
                 UPPER_LEFT, face -> Arrays.binarySearch(left, face) >= 0 && box.faceCentroid(face)[1] > 0.5);
         List<Condition> conditions = new ArrayList<>(layout.supports(d));
         conditions.add(Condition.traction(layout == Layout.FREE_EDGES ? "right" : "boundary", Condition.EXACT));
-        ProblemDescription problem = ProblemDescription.manufactured(
-                c.material(),
-                layout == Layout.FREE_EDGES ? uniaxial(d) : general(d),
-                conditions.toArray(Condition[]::new));
+        String exact = layout == Layout.FREE_EDGES ? uniaxial(d) : general(d);
+        ProblemDescription problem =
+                ProblemDescription.manufactured(c.material(), exact, conditions.toArray(Condition[]::new));
 
         expectReproduction(c.degree(), problem.at(c.family().spec(1), mesh));
     }
@@ -96,9 +96,5 @@ final class SupportChecks extends Checks {
         return d == 2
                 ? "x/3; -lambda/(lambda + 2*mu)*y/3"
                 : "x/3; -lambda/(2*lambda + 2*mu)*y/3; -lambda/(2*lambda + 2*mu)*z/3";
-    }
-
-    private static Condition held(String region, String components) {
-        return Condition.displacement(region, components, Condition.EXACT);
     }
 }

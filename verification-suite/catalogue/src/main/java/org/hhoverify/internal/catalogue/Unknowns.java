@@ -1,6 +1,8 @@
 package org.hhoverify.internal.catalogue;
 
 import java.util.function.IntFunction;
+import org.hhoverify.internal.check.Evidence;
+import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.la4j.Vector;
 
@@ -8,19 +10,16 @@ import org.la4j.Vector;
 final class Unknowns {
     private Unknowns() {}
 
-    /** The largest difference in a cell's local vector, relative to the largest such vector. */
-    static double distance(SolvedProblem solved, IntFunction<Vector> other) {
+    /** Records the largest difference in a cell's local vector, relative to the largest such vector. */
+    static void compare(SolvedProblem solved, IntFunction<Vector> other, Evidence evidence) {
         double difference = 0;
         double size = 0;
         for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
-            difference = Math.max(
-                    difference,
-                    solved.localState(cell)
-                            .unknowns()
-                            .subtract(other.apply(cell))
-                            .norm());
+            Vector own = solved.localState(cell).unknowns();
+            difference = Math.max(difference, own.subtract(other.apply(cell)).norm());
             size = Math.max(size, other.apply(cell).norm());
         }
-        return difference / size;
+        double bound = RoundOff.ofSolve(solved.mesh(), solved.method().degree() + 1);
+        evidence.atMost("distance between the solutions", difference / size, bound, RoundOff.OF_SOLVE);
     }
 }

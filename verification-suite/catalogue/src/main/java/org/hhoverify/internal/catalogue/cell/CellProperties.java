@@ -12,6 +12,7 @@ import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.engine.PropertyChecks;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.RigidMotions;
+import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Mandel;
@@ -34,8 +35,21 @@ abstract class CellProperties extends PropertyChecks {
      */
     private static final double MOST_ROUND_OFF = 1e-6;
 
+    CellProperties(int dimension) {
+        super(dimension);
+    }
+
+    @Override
+    protected final int tries() {
+        Profile profile = underTest.profile();
+        return dimension == 2 ? profile.choose(60, 1000) : profile.choose(12, 150);
+    }
+
     @Provide
-    abstract Arbitrary<RandomCell> cells();
+    Arbitrary<RandomCell> cells() {
+        int highest = dimension == 2 ? 6 : underTest.profile().choose(2, 3);
+        return RandomCell.any(dimension, underTest.degreesUpTo(highest));
+    }
 
     @Property
     @Check(
@@ -52,11 +66,8 @@ abstract class CellProperties extends PropertyChecks {
             evidence.atMost(
                     "error on the cell", p.errorOnCell(tested.space.cellRule(degree)), cell.roundOff(), ROUND_OFF);
             for (int side = 0; side < faces.length; side++) {
-                evidence.atMost(
-                        "error on a face",
-                        p.errorOnFace(faces[side], tested.space.faceRule(side, degree)),
-                        cell.roundOff(),
-                        ROUND_OFF);
+                double error = p.errorOnFace(faces[side], tested.space.faceRule(side, degree));
+                evidence.atMost("error on a face", error, cell.roundOff(), ROUND_OFF);
             }
         }
         QuadratureRule rule = tested.space.cellRule(tested.exactDegree);
@@ -142,11 +153,8 @@ abstract class CellProperties extends PropertyChecks {
         double weights = IntStream.range(0, tested.space.sideCount())
                 .mapToDouble(tested.operators::stabilisationWeight)
                 .sum();
-        evidence.atMost(
-                "size of Δ_TF I_T w",
-                Math.sqrt(tested.operators.stabilisationEnergy(w) / weights),
-                withKorn(cell),
-                ROUND_OFF);
+        double size = Math.sqrt(tested.operators.stabilisationEnergy(w) / weights);
+        evidence.atMost("size of Δ_TF I_T w", size, withKorn(cell), ROUND_OFF);
     }
 
     @Property
@@ -181,11 +189,9 @@ abstract class CellProperties extends PropertyChecks {
                     "force of a rigid motion", forces.getColumn(motion).norm() / size, cell.roundOff(), ROUND_OFF);
         }
 
-        evidence.atLeast(
-                "root of the least other eigenvalue over the largest",
-                LocalSpectrum.rootOfGap(tested.operators, tested.mesh.measure(), rigid),
-                RoundOff.LOCAL,
-                "a spurious mode would be at round-off");
+        double gap = LocalSpectrum.rootOfGap(tested.operators, tested.mesh.measure(), rigid);
+        String why = "a spurious mode would be at round-off";
+        evidence.atLeast("root of the least other eigenvalue over the largest", gap, RoundOff.LOCAL, why);
     }
 
     @Property
@@ -206,16 +212,10 @@ abstract class CellProperties extends PropertyChecks {
                 field -> x -> CellShapes.turned(field.at(CellShapes.turned(x, 0, 1, -angle)), 0, 1, angle);
         double size = Math.sqrt(original[1] * original[2]);
         double bound = Math.min(MOST_ROUND_OFF, withKorn(cell) * cell.aspect());
-        evidence.atMost(
-                "change under rotation",
-                MathArrays.distance(original, forms(turned, turn.apply(u::at), turn.apply(v::at))) / size,
-                bound,
-                ROUND_OFF);
-        evidence.atMost(
-                "change under renumbering",
-                MathArrays.distance(original, forms(renumbered, u::at, v::at)) / size,
-                bound,
-                ROUND_OFF);
+        double[] afterTurn = forms(turned, turn.apply(u::at), turn.apply(v::at));
+        evidence.atMost("change under rotation", MathArrays.distance(original, afterTurn) / size, bound, ROUND_OFF);
+        double[] after = forms(renumbered, u::at, v::at);
+        evidence.atMost("change under renumbering", MathArrays.distance(original, after) / size, bound, ROUND_OFF);
     }
 
     /** a_T(u, v), a_T(u, u) and a_T(v, v). */
@@ -223,11 +223,8 @@ abstract class CellProperties extends PropertyChecks {
         Vector u = tested.interpolate(first);
         Vector v = tested.interpolate(second);
         Vector force = tested.operators.force(u);
-        return new double[] {
-            force.innerProduct(v),
-            force.innerProduct(u),
-            tested.operators.force(v).innerProduct(v)
-        };
+        Vector ofV = tested.operators.force(v);
+        return new double[] {force.innerProduct(v), force.innerProduct(u), ofV.innerProduct(v)};
     }
 
     /** From a strain back to a displacement costs Korn's constant, which grows as the aspect ratio. */

@@ -1,5 +1,7 @@
 package org.hhoverify.internal.catalogue.cell;
 
+import static org.hhoverify.internal.catalogue.engine.PropertyChecks.evenly;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -8,7 +10,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import net.jqwik.api.RandomDistribution;
 import org.hhoverify.internal.catalogue.engine.PropertyChecks;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.result.Exhibit;
@@ -60,21 +61,9 @@ record RandomCell(
                 .as((degree, shape, corners, thinness, scale, distance, turn, salt) -> {
                     int squeeze = shape == Shape.THIN ? thinness : 0;
                     // Far and thin together would leave no digits to check.
-                    return new RandomCell(
-                            dimension,
-                            degree,
-                            shape,
-                            corners,
-                            squeeze,
-                            scale,
-                            Math.min(distance, 6 - 2 * squeeze),
-                            turn,
-                            salt);
+                    int away = Math.min(distance, 6 - 2 * squeeze);
+                    return new RandomCell(dimension, degree, shape, corners, squeeze, scale, away, turn, salt);
                 });
-    }
-
-    private static Arbitrary<Integer> evenly(int from, int to) {
-        return Arbitraries.integers().between(from, to).withDistribution(RandomDistribution.uniform());
     }
 
     Mesh mesh() {

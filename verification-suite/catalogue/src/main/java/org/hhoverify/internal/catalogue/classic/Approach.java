@@ -113,18 +113,12 @@ final class Approach {
         double[] sizes = levels.stream().mapToDouble(Level::size).toArray();
         double[] ends = {sizes[0], finest().size()};
         String title = quantity + " under refinement";
-        return new Exhibit.Picture(
-                title,
-                new LineChart(title, Axis.log("mesh size h"), Axis.linear(quantity.toString()))
-                        .add(Curve.of(
-                                "computed",
-                                Style.of(0),
-                                sizes,
-                                levels.stream().mapToDouble(Level::value).toArray()))
-                        .add(Curve.of("reference", Style.of(1).dashed(1), ends, new double[] {
-                            reference.value(), reference.value()
-                        }))
-                        .svg());
+        double[] values = levels.stream().mapToDouble(Level::value).toArray();
+        double[] flat = {reference.value(), reference.value()};
+        LineChart chart = new LineChart(title, Axis.log("mesh size h"), Axis.linear(quantity.toString()))
+                .add(Curve.of("computed", Style.of(0), sizes, values))
+                .add(Curve.of("reference", Style.of(1).dashed(1), ends, flat));
+        return new Exhibit.Picture(title, chart.svg());
     }
 
     private static String shown(double value) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hhoverify.internal.catalogue.classic.Benchmark.Reference;
+import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.formula.Constants;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
@@ -69,27 +70,26 @@ final class Benchmarks {
         String energy = "mu/2*(J^(-2/3)*I1 - 3) + kappa/4*(J^2 - 1 - 2*log(J))";
         double mu = 0.4225;
         double nu = 0.3;
+        double kappa = 2 * mu * (1 + nu) / (3 * (1 - 2 * nu));
         return new Benchmark(
                 "cook-finite-split",
                 "cook",
                 3,
                 "Cook's membrane at finite plane strain, μ = 0.4225, ν = 0.3. W = " + energy
                         + ". The left side is clamped, and a dead traction of 1/16 shears the right.",
-                cook(
-                        Material.fromFiniteEnergy(
-                                energy, Map.of("mu", mu, "kappa", 2 * mu * (1 + nu) / (3 * (1 - 2 * nu)))),
-                        "1/16"),
+                cook(Material.fromFiniteEnergy(energy, Map.of("mu", mu, "kappa", kappa)), "1/16"),
                 QuantityOfInterest.displacement('y', 48, 52),
                 new Reference(14.74, 0.01, "the code gallery of deal.II"));
     }
 
     private static Benchmark ellipticMembrane() {
+        Condition tension = Condition.traction("outer", "10*nx; 10*ny");
         return new Benchmark(
                 "nafems-le1",
                 "elliptic-ring",
                 4,
                 "NAFEMS LE1: a quarter of an elliptic membrane in plane stress, E = 210e3, ν = 0.3, with a tension of 10 on the outer arc.",
-                loaded(linear(210e3, 0.3), SYMMETRY_IN_X, SYMMETRY_IN_Y, Condition.traction("outer", "10*nx; 10*ny"))
+                Problems.loaded(linear(210e3, 0.3), SYMMETRY_IN_X, SYMMETRY_IN_Y, tension)
                         .withPlaneStress(true),
                 QuantityOfInterest.stress('y', 2, 0),
                 new Reference(92.7, 0.1, "NAFEMS, as quoted by FeenoX"));
@@ -154,12 +154,7 @@ final class Benchmarks {
     }
 
     private static ProblemDescription cook(Material material, String shear) {
-        return loaded(material, Condition.clamp("left", "", 2), Condition.traction("right", "0; " + shear));
-    }
-
-    private static ProblemDescription loaded(Material material, Condition... conditions) {
-        return ProblemDescription.of(
-                List.of(MaterialRegion.of(material, Optional.empty())), Optional.empty(), conditions);
+        return Problems.loaded(material, Condition.clamp("left", "", 2), Condition.traction("right", "0; " + shear));
     }
 
     private static ProblemDescription solved(

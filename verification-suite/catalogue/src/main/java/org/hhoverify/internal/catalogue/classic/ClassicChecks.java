@@ -2,11 +2,13 @@ package org.hhoverify.internal.catalogue.classic;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.problem.AtDegree;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.check.CheckDefinition;
 import org.hhoverify.internal.check.MethodUnderTest;
@@ -54,13 +56,6 @@ public final class ClassicChecks extends Checks {
         }
     }
 
-    record Patch(int degree) {
-        @Override
-        public String toString() {
-            return "3d/k" + degree;
-        }
-    }
-
     static Stream<Trial> trials() {
         return trials(Benchmarks.compressible());
     }
@@ -73,14 +68,14 @@ public final class ClassicChecks extends Checks {
         return benchmarks.stream().flatMap(benchmark -> degrees().map(k -> new Trial(benchmark, k)));
     }
 
-    static Stream<Patch> patches() {
-        return degrees().map(Patch::new);
+    static Stream<AtDegree<String>> patches() {
+        return degrees().map(k -> new AtDegree<>("3d", k));
     }
 
     /** The quick profile takes the orders 1 and 2, which is one degree of HHO and both of the usual elements. */
     private static Stream<Integer> degrees() {
         MethodUnderTest underTest = Coverage.underTest();
-        List<Integer> degrees = underTest.degreesUpTo(underTest.profile().choose(2, 3));
+        List<Integer> degrees = Coverage.degrees(2, 3);
         int highestOrder = underTest.profile().choose(2, Integer.MAX_VALUE);
         return degrees.stream()
                 .filter(k -> k.equals(degrees.get(0)) || underTest.at(k).order() <= highestOrder);
@@ -99,31 +94,24 @@ public final class ClassicChecks extends Checks {
         List<Job> jobs = IntStream.rangeClosed(finest - LEVELS + 1, finest)
                 .mapToObj(level -> method.job(pose(benchmark, family, level)))
                 .toList();
+        OptionalInt digits = underTest.abilities().digits();
         expect(new CheckDefinition(jobs, (solutions, found) -> {
             List<SolvedProblem> required = jobs.stream().map(solutions).toList();
 
-            Approach approach = new Approach(
-                    benchmark.quantity(),
-                    benchmark.reference(),
-                    underTest.abilities().digits());
+            Approach approach = new Approach(benchmark.quantity(), benchmark.reference(), digits);
             required.forEach(solved -> read(benchmark, solved, approach));
             if (!approach.isDecided() && cells(family, finest + 1) <= MOST_CELLS) {
                 Job finer = method.job(pose(benchmark, family, finest + 1));
                 // A narrow miss is no verdict without that mesh.
-                (approach.isResolved()
-                                ? Optional.of(solutions.apply(finer))
-                                : ProblemSequence.further(solutions, finer, evidence))
-                        .ifPresent(solved -> read(benchmark, solved, approach));
+                Optional<SolvedProblem> further = approach.isResolved()
+                        ? Optional.of(solutions.apply(finer))
+                        : ProblemSequence.further(solutions, finer, evidence);
+                further.ifPresent(solved -> read(benchmark, solved, approach));
             }
 
             evidence.show(new Exhibit.Text("Problem", benchmark.data().replace(". ", ".\n")));
             approach.judge(evidence);
-            draw(
-                    benchmark.quantity(),
-                    required.stream()
-                            .filter(solved -> solved.mesh().cellCount() <= MOST_CELLS_DRAWN)
-                            .reduce((coarser, finer) -> finer)
-                            .orElse(required.get(0)));
+            draw(benchmark.quantity(), required);
         }));
     }
 
@@ -140,18 +128,15 @@ public final class ClassicChecks extends Checks {
             id = "classic/brick-patch",
             claim = Claim.CLASSIC,
             statement = "Eight bricks around a moved node, held to an affine displacement, reproduce it to round-off.")
-    void reproducesThePatch(Patch patch) {
+    void reproducesThePatch(AtDegree<String> patch) {
         Mesh bricks = BrickPatch.mesh();
         ProblemDescription affine = ProblemDescription.manufactured(
                 Benchmarks.linear(1e6, 0.25), "(2*x + y + 3*z)/1e3; (x - 2*y + z)/1e3; (4*z - x + 2*y)/1e3");
-        expect(ProblemSequence.of(List.of(affine.at("eight bricks", bricks)))
-                .check(
-                        underTest.at(patch.degree()),
-                        Reproduction.TO_ROUND_OFF,
-                        solved -> evidence.show(new Exhibit.Picture(
-                                "The patch",
-                                MeshPicture.svg(
-                                        "Eight bricks around a moved node", Outlines.ofEveryFace(bricks), true)))));
+        ProblemSequence once = ProblemSequence.of(List.of(affine.at("eight bricks", bricks)));
+        expect(once.check(underTest.at(patch.degree()), Reproduction.TO_ROUND_OFF, solved -> {
+            String picture = MeshPicture.svg("Eight bricks around a moved node", Outlines.ofEveryFace(bricks), true);
+            evidence.show(new Exhibit.Picture("The patch", picture));
+        }));
     }
 
     /** A hybrid method has its unknowns on faces, and the triangles have three times as many. */
@@ -170,14 +155,16 @@ public final class ClassicChecks extends Checks {
     }
 
     private static void read(Benchmark benchmark, SolvedProblem solved, Approach approach) {
-        approach.add(
-                solved.posed().meshName(),
-                MeasuredLevel.meanSize(solved.mesh()),
-                solved.solution().unknowns(),
-                benchmark.quantity().read(solved));
+        double value = benchmark.quantity().read(solved);
+        double size = MeasuredLevel.meanSize(solved.mesh());
+        approach.add(solved.posed().meshName(), size, solved.solution().unknowns(), value);
     }
 
-    private void draw(QuantityOfInterest quantity, SolvedProblem solved) {
+    private void draw(QuantityOfInterest quantity, List<SolvedProblem> solves) {
+        SolvedProblem solved = solves.stream()
+                .filter(one -> one.mesh().cellCount() <= MOST_CELLS_DRAWN)
+                .reduce((coarser, finer) -> finer)
+                .orElse(solves.get(0));
         String component = quantity.isStress() ? "" + quantity.axis() + quantity.axis() : "xx";
         StressPicture picture =
                 StressPicture.of(solved, component, 0, "on " + solved.posed().meshName());

@@ -8,6 +8,7 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.Inspects;
+import org.hhoverify.internal.catalogue.problem.AtDegree;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Family;
@@ -15,6 +16,7 @@ import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.derived.DerivedMeshes;
 import org.hhoverify.method.Capability;
@@ -59,11 +61,8 @@ public final class PromiseChecks extends Checks {
         evidence.atMost(
                 "miscounted unknowns", (double) Math.abs(solution.unknowns() - free * (c.degree() + 1)), 0, EXACT);
         evidence.atMost("miscounted iterations", Math.abs(solution.newtonIterations() - steps), 0, EXACT);
-        evidence.atLeast(
-                "times that are positive",
-                Math.signum(solution.assemblySeconds()) + Math.signum(solution.solveSeconds()),
-                2,
-                "both stages ran");
+        double positive = Math.signum(solution.assemblySeconds()) + Math.signum(solution.solveSeconds());
+        evidence.atLeast("times that are positive", positive, 2, "both stages ran");
         Law law = problem.law(0);
         long untrue = Stream.of(
                         solution.energy().isPresent() == (c.law() != CatalogueLaw.DAMAGE),
@@ -94,11 +93,9 @@ public final class PromiseChecks extends Checks {
             form += u.innerProduct(operators.force(u));
             int[] faces = mesh.cellFaces(cell);
             for (int side = 0; side < faces.length; side++) {
-                onFaces[faces[side]] = u.slice(
-                                operators.space().offset(side),
-                                operators.space().offset(side + 1))
-                        .toDenseVector()
-                        .toArray();
+                Vector onFace = u.slice(
+                        operators.space().offset(side), operators.space().offset(side + 1));
+                onFaces[faces[side]] = onFace.toDenseVector().toArray();
             }
         }
         Vector free = Vector.fromArray(IntStream.range(0, onFaces.length)
@@ -106,11 +103,8 @@ public final class PromiseChecks extends Checks {
                 .mapToObj(face -> onFaces[face])
                 .flatMapToDouble(Arrays::stream)
                 .toArray());
-        evidence.atMost(
-                "relative difference",
-                Math.abs(free.innerProduct(solution.condensedMatrix().multiply(free)) / form - 1),
-                RoundOff.ofSolve(mesh, c.degree() + 1),
-                RoundOff.OF_SOLVE);
+        double off = Math.abs(free.innerProduct(solution.condensedMatrix().multiply(free)) / form - 1);
+        evidence.atMost("relative difference", off, RoundOff.ofSolve(mesh, c.degree() + 1), RoundOff.OF_SOLVE);
     }
 
     @ParameterizedTest
@@ -130,15 +124,8 @@ public final class PromiseChecks extends Checks {
         evidence.atRoundOff(
                 "relative error of s_T at γ = 6μ",
                 Math.abs(tripled / alone.operators(0).stabilisationEnergy(u) / 3 - 1));
-        evidence.atMost(
-                "change with three threads",
-                solver.withThreads(3)
-                        .solve(problem)
-                        .localUnknowns(0)
-                        .subtract(u)
-                        .infinityNorm(),
-                0,
-                "the sums have one order");
+        Vector shared = solver.withThreads(3).solve(problem).localUnknowns(0);
+        evidence.atMost("change with three threads", shared.subtract(u).infinityNorm(), 0, "the sums have one order");
     }
 
     @ParameterizedTest
@@ -151,11 +138,9 @@ public final class PromiseChecks extends Checks {
     void roundOffDoesNotLookLikeLocking(Case c) {
         double ratio = 1e8;
         // Free of divergence, and of a degree that the method reproduces.
-        Errors errors = Errors.of(underTest
-                .at(c.degree())
-                .solve(c.family()
-                        .pose(Problems.dirichlet(Material.named("linear", ratio, 1), "x^2*y; -x*y^2"), 3)
-                        .posed()));
+        ProblemDescription problem = Problems.dirichlet(Material.named("linear", ratio, 1), "x^2*y; -x*y^2");
+        Errors errors = Errors.of(
+                underTest.at(c.degree()).solve(c.family().pose(problem, 3).posed()));
         evidence.atMost(
                 "relative error of the displacement",
                 errors.displacement() / errors.displacementNorm(),
@@ -163,15 +148,8 @@ public final class PromiseChecks extends Checks {
                 "ε λ/μ, which is what rounding λ div u leaves");
     }
 
-    record Column(int degree) {
-        @Override
-        public String toString() {
-            return "2d/column/k" + degree;
-        }
-    }
-
-    static Stream<Column> columns() {
-        return BuiltIn.only(Stream.of(new Column(2)));
+    static Stream<AtDegree<String>> columns() {
+        return BuiltIn.only(Stream.of(new AtDegree<>("2d/column", 2)));
     }
 
     @ParameterizedTest
@@ -180,7 +158,7 @@ public final class PromiseChecks extends Checks {
             id = "finite/buckling",
             claim = Claim.FINITE_STRAIN,
             statement = "A straight column's tangent is reported as indefinite above Euler's load, and not below it.")
-    void aBuckledColumnIsReported(Column c) {
+    void aBuckledColumnIsReported(AtDegree<String> c) {
         double length = 20;
         Mesh column = DerivedMeshes.moved(Family.CARTESIAN.coarsest(), x -> new double[] {length * x[0], x[1]});
         // π² E I/(2L)², with E = 1 and a thickness of 1. Shear and shortening move it by under 1%.
@@ -191,11 +169,8 @@ public final class PromiseChecks extends Checks {
                             .clamp("left")
                             .traction("right", (x, n) -> new double[] {-share * euler, 0})
                             .build());
-            evidence.atMost(
-                    "wrong reports at " + share + " times Euler's load",
-                    solution.hasIndefiniteTangent() == (share > 1) ? 0 : 1,
-                    0,
-                    EXACT);
+            boolean right = solution.hasIndefiniteTangent() == (share > 1);
+            evidence.atMost("wrong reports at " + share + " times Euler's load", right ? 0 : 1, 0, EXACT);
         }
     }
 

@@ -62,13 +62,10 @@ public final class RefusalChecks extends Checks {
 
     static Stream<Limit> lawLimits() {
         double nan = Double.NaN;
+        double infinite = Double.POSITIVE_INFINITY;
         return BuiltIn.only(Stream.of(
                 new Limit("mu", mu -> Laws.linear(1, mu), List.of(1e-30), List.of(0.0, -0.5, nan)),
-                new Limit(
-                        "lambda",
-                        lambda -> Laws.linear(lambda, 1),
-                        List.of(-0.99),
-                        List.of(-1.0, Double.POSITIVE_INFINITY)),
+                new Limit("lambda", lambda -> Laws.linear(lambda, 1), List.of(-0.99), List.of(-1.0, infinite)),
                 new Limit("second-order", a -> Laws.secondOrder(1, 1, a, 1, 1), List.of(-1e9), List.of(nan)),
                 new Limit("shear-modulus", mu -> Laws.linear(x -> new double[9], mu), List.of(1e-30), List.of(0.0)),
                 new Limit("tensor-size", n -> tangentOf(new double[n.intValue()]), List.of(9.0), List.of(36.0)),
@@ -76,25 +73,15 @@ public final class RefusalChecks extends Checks {
     }
 
     static Stream<Limit> problemLimits() {
+        HhoSolver cubic = HhoSolver.ofDegree(3);
         return BuiltIn.only(Stream.of(
                 new Limit("component", c -> square().clamp("top", c.intValue()), List.of(0.0, 1.0), List.of(-1.0, 2.0)),
-                new Limit(
-                        "force",
-                        f -> solve(square().bodyForce(VectorField.constant(1, f))),
-                        List.of(1.0),
-                        List.of(Double.NaN)),
-                new Limit(
-                        "force-length",
-                        n -> solve(square().bodyForce(x -> new double[n.intValue()])),
-                        List.of(2.0),
-                        List.of(3.0)),
+                new Limit("force", f -> solveUnder(VectorField.constant(1, f)), List.of(1.0), List.of(Double.NaN)),
+                new Limit("force-length", n -> solveUnder(x -> new double[n.intValue()]), List.of(2.0), List.of(3.0)),
                 new Limit("degree", k -> HhoSolver.ofDegree(k.intValue()), List.of(1.0, 10.0), List.of(0.0, 11.0)),
                 new Limit("gamma", HhoSolver.ofDegree(1)::withGamma, List.of(1e-30), List.of(0.0, Double.NaN)),
                 new Limit(
-                        "quadrature",
-                        q -> HhoSolver.ofDegree(3).withQuadratureDegree(q.intValue()),
-                        List.of(6.0),
-                        List.of(5.0, 1e3))));
+                        "quadrature", q -> cubic.withQuadratureDegree(q.intValue()), List.of(6.0), List.of(5.0, 1e3))));
     }
 
     @ParameterizedTest
@@ -168,7 +155,7 @@ public final class RefusalChecks extends Checks {
         return Problem.on(mesh, Laws.linear(1, 1)).clamp("left");
     }
 
-    private static void solve(ProblemBuilder problem) {
-        HhoSolver.ofDegree(1).solve(problem.build());
+    private static void solveUnder(VectorField bodyForce) {
+        HhoSolver.ofDegree(1).solve(square().bodyForce(bodyForce).build());
     }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 import org.hhoverify.internal.check.Evidence;
@@ -21,8 +24,20 @@ public abstract class PropertyChecks extends Checks {
 
     final Map<Object, Evidence> failed = new HashMap<>();
 
+    protected final int dimension;
+
+    protected PropertyChecks(int dimension) {
+        this.dimension = dimension;
+    }
+
+    public static Arbitrary<Integer> evenly(int from, int to) {
+        return Arbitraries.integers().between(from, to).withDistribution(RandomDistribution.uniform());
+    }
+
     /** Completes the ids of this class's checks. */
-    protected abstract String variant();
+    final String variant() {
+        return dimension + "d";
+    }
 
     protected abstract int tries();
 

@@ -1,6 +1,7 @@
 package org.hhoverify.internal.catalogue.finite;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Reproduction;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
-import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Tags;
@@ -55,11 +55,10 @@ public final class ExactChecks extends Checks {
     /** Three levels of a higher order in 3D, with five iterations each, would take many minutes. */
     static Stream<ByDigits<FiniteCase>> refined() {
         Predicate<FiniteCase> inTime = c -> c.dimension() == 2 || c.method().order() <= 2 || c.degree() == 1;
+        Stream<FiniteCase> affordable =
+                FiniteCase.inTurn(FiniteCase.laws(), 3, 2).filter(FiniteCase::isAffordable);
         return ByDigits.of(
-                FiniteCase.inTurn(FiniteCase.laws(), 3, 2)
-                        .filter(FiniteCase::isAffordable)
-                        .filter(inTime),
-                c -> c.dimension() == 2 && c.method().order() > 1);
+                affordable.filter(inTime), c -> c.dimension() == 2 && c.method().order() > 1);
     }
 
     /** A large λ holds tr E in Saint Venant–Kirchhoff's law, and not the volume. */
@@ -67,13 +66,9 @@ public final class ExactChecks extends Checks {
         List<String> laws = FiniteCase.laws().stream()
                 .filter(law -> !law.equals(SAINT_VENANT_KIRCHHOFF))
                 .toList();
-        return laws.isEmpty()
-                ? Stream.of()
-                : FiniteCase.inTurn(laws, 2, 1)
-                        .filter(FiniteCase::isAffordable)
-                        .filter(c -> c.dimension() == 2
-                                || c.family() == Family.TETRAHEDRAL
-                                || c.family() == Family.HEXAHEDRAL);
+        Stream<FiniteCase> cases = laws.isEmpty() ? Stream.of() : FiniteCase.inTurn(laws, 2, 1);
+        return cases.filter(FiniteCase::isAffordable)
+                .filter(c -> c.dimension() == 2 || c.family() == Family.TETRAHEDRAL || c.family() == Family.HEXAHEDRAL);
     }
 
     @ParameterizedTest
@@ -101,22 +96,19 @@ public final class ExactChecks extends Checks {
         // Half the load shortens the support by 30%, under which Saint Venant–Kirchhoff's law collapses. It is held all
         // round.
         String held = c.law().equals(SAINT_VENANT_KIRCHHOFF) ? "boundary" : "left";
-        ProblemOnMesh turned = c.onCoarsest(ProblemDescription.manufactured(
-                c.material(),
-                Motions.displacement(Motions.rotation(c.dimension(), 90)),
-                Condition.displacement(held, "", Condition.EXACT)));
+        String exact = Motions.displacement(Motions.rotation(c.dimension(), 90));
+        ProblemOnMesh turned =
+                c.onCoarsest(ProblemDescription.manufactured(c.material(), exact, Problems.held(held, "")));
         expect(ProblemSequence.of(List.of(turned)).check(c.method(), Reproduction.TO_ROUND_OFF, this::hasNoStress));
     }
 
     private void hasNoStress(SolvedProblem solved) {
         double bound = Agreement.bound(solved);
         for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
+            double stress =
+                    MathArrays.safeNorm(solved.stress(cell, solved.mesh().cellCentroid(cell)));
             evidence.atMost(
-                    "stress over λ + 2μ",
-                    MathArrays.safeNorm(solved.stress(cell, solved.mesh().cellCentroid(cell)))
-                            / (FiniteCase.LAMBDA + 2 * FiniteCase.MU),
-                    bound,
-                    Agreement.BASIS);
+                    "stress over λ + 2μ", stress / (FiniteCase.LAMBDA + 2 * FiniteCase.MU), bound, Agreement.BASIS);
         }
     }
 
@@ -129,10 +121,8 @@ public final class ExactChecks extends Checks {
                     "At 30% stretch, with supports and dead tractions, the errors of the whole gradient and of the displacement fall at the method's orders.")
     void converges(ByDigits<FiniteCase> digits) {
         FiniteCase c = digits.setting();
-        expectOrders(
-                c.degree(),
-                c.refining(
-                        Problems.mixedBetweenClamps(c.material(), Motions.waves(c.dimension(), digits.few() ? 2 : 1))));
+        String exact = Motions.waves(c.dimension(), digits.few() ? 2 : 1);
+        expectOrders(c.degree(), c.refining(Problems.mixedBetweenClamps(c.material(), exact)));
     }
 
     @ParameterizedTest
@@ -144,16 +134,11 @@ public final class ExactChecks extends Checks {
             statement = "On a wave of shear that keeps the volume, the errors do not grow as λ/μ goes from 1 to 1e4.")
     void errorsAreUniformInLambda(FiniteCase c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
-        int level = c.family().firstLevel()
-                + (c.dimension() == 2 && underTest.at(c.degree()).order() == 1 ? 2 : 1);
-        expect(Growth.check(
-                c.method(),
-                RATIOS,
-                ratio -> c.family()
-                        .pose(
-                                ProblemDescription.manufactured(
-                                        Material.named(c.law(), ratio, 1), Motions.nearlyIsochoric(c.dimension())),
-                                level)));
+        int level = c.family().firstLevel() + (c.dimension() == 2 && c.method().order() == 1 ? 2 : 1);
+        String exact = Motions.nearlyIsochoric(c.dimension());
+        DoubleFunction<ProblemDescription> problem =
+                ratio -> Problems.dirichlet(Material.named(c.law(), ratio, 1), exact);
+        expect(Growth.check(c.method(), RATIOS, ratio -> c.family().pose(problem.apply(ratio), level)));
     }
 
     @ParameterizedTest
@@ -169,9 +154,7 @@ public final class ExactChecks extends Checks {
         String mild = Stream.of(Motions.waves(c.dimension(), 1).split(";", -1))
                 .map(u -> "0.2*(" + u + ")")
                 .collect(Collectors.joining(";"));
-        expect(
-                c.degree(),
-                c.onCoarsest(Problems.mixedBetweenClamps(c.material(), mild)),
-                solved -> NewtonRate.judge(solved.newtonResiduals(), evidence));
+        ProblemOnMesh problem = c.onCoarsest(Problems.mixedBetweenClamps(c.material(), mild));
+        expect(c.degree(), problem, solved -> NewtonRate.judge(solved.newtonResiduals(), evidence));
     }
 }

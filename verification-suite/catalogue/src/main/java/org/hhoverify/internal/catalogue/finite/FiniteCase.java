@@ -62,11 +62,10 @@ record FiniteCase(Family family, int degree, String law) {
 
     /** The quick profile takes one family in each dimension, and that of 3D only for a costly solver or if there is no other. */
     private static List<Family> families() {
+        List<Family> solids = new ArrayList<>(Family.withDistorted(3));
+        solids.add(Family.WEDGES);
         Stream<List<Family>> offered = Coverage.underTest().abilities().standardCells()
-                ? Stream.of(
-                        Family.withDistorted(2),
-                        Stream.concat(Family.withDistorted(3).stream(), Stream.of(Family.WEDGES))
-                                .toList())
+                ? Stream.of(Family.withDistorted(2), solids)
                 : Stream.of(Family.ofUnitBox(2), Family.ofUnitBox(3));
         List<Family> taken = offered.flatMap(families -> families.stream()
                         .sorted(Comparator.comparing(family -> family != Family.NONMATCHING))

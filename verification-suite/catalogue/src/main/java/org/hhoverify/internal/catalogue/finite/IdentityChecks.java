@@ -10,6 +10,8 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Agreement;
 import org.hhoverify.internal.catalogue.problem.Deviation;
+import org.hhoverify.internal.catalogue.problem.Problems;
+import org.hhoverify.internal.catalogue.problem.Vectors;
 import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.Tractions;
@@ -21,6 +23,7 @@ import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.local.QuadratureRule;
+import org.hhoverify.solver.problem.Problem;
 import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,21 +60,15 @@ public final class IdentityChecks extends Checks {
         expect(
                 c.degree(),
                 Stream.of(loaded(c, Matrix.identity(c.dimension()), true), loaded(c, turn, true)),
-                solves -> {
-                    Mesh mesh = solves.get(0).mesh();
-                    Deviation deviation = new Deviation();
-                    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-                        double[] x = mesh.cellCentroid(cell);
-                        deviation.add(
-                                position(solves.get(1), cell, x),
-                                Motions.times(turn, position(solves.get(0), cell, x)));
-                    }
-                    Agreement.record(
-                            evidence,
-                            "relative distance between the deformed bodies",
-                            deviation.relative(),
-                            solves.get(1));
-                });
+                solves -> compareTurned(solves.get(0), turn, solves.get(1)));
+    }
+
+    private void compareTurned(SolvedProblem original, Matrix turn, SolvedProblem turned) {
+        Deviation deviation = Deviation.atCentroids(
+                original.mesh(),
+                (cell, x) -> position(turned, cell, x),
+                (cell, x) -> Vectors.times(turn, position(original, cell, x)));
+        Agreement.record(evidence, "relative distance between the deformed bodies", deviation.relative(), turned);
     }
 
     @ParameterizedTest
@@ -88,9 +85,8 @@ public final class IdentityChecks extends Checks {
                 .multiply(FiniteCase.MU)
                 .add(Matrix.identity(d).multiply(FiniteCase.LAMBDA * gradient.trace()));
         Stream<ProblemOnMesh> problems = Arrays.stream(SMALL_LOADS)
-                .mapToObj(size -> c.onCoarsest(ProblemDescription.of(
-                        List.of(MaterialRegion.of(c.material(), Optional.empty())),
-                        Optional.empty(),
+                .mapToObj(size -> c.onCoarsest(Problems.loaded(
+                        c.material(),
                         Condition.displacement("left", "", Motions.times(gradient.multiply(size), "x", "y", "z")),
                         Condition.traction("boundary", Motions.times(stress.multiply(size), "nx", "ny", "nz")))));
         expect(c.degree(), problems, solves -> compareWithHooke(gradient, solves));
@@ -99,12 +95,9 @@ public final class IdentityChecks extends Checks {
     private void compareWithHooke(Matrix gradient, List<SolvedProblem> solves) {
         for (int i = 0; i < SMALL_LOADS.length; i++) {
             SolvedProblem solved = solves.get(i);
-            Deviation deviation = new Deviation();
-            for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
-                double[] x = solved.mesh().cellCentroid(cell);
-                deviation.add(
-                        solved.solution().displacement(cell, x), Motions.times(gradient.multiply(SMALL_LOADS[i]), x));
-            }
+            Matrix linear = gradient.multiply(SMALL_LOADS[i]);
+            Deviation deviation = Deviation.atCentroids(
+                    solved.mesh(), solved.solution()::displacement, (cell, x) -> Vectors.times(linear, x));
             evidence.atMost(
                     "relative distance from the linear solution at ε = " + SMALL_LOADS[i],
                     deviation.relative(),
@@ -139,14 +132,12 @@ public final class IdentityChecks extends Checks {
                         .forEach(q -> sum.add(rule.point(q), traction.at(rule.point(q)), rule.weight(q)));
             }
         }
+        Problem problem = solved.posed().problem();
+        int degree = mesh.dimension() * solved.method().order();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            QuadratureRule rule = Spaces.cellRule(
-                    mesh, cell, mesh.dimension() * solved.method().order());
+            QuadratureRule rule = Spaces.cellRule(mesh, cell, degree);
             for (int q = 0; q < rule.size(); q++) {
-                sum.add(
-                        position(solved, cell, rule.point(q)),
-                        solved.posed().problem().bodyForce(cell, rule.point(q)),
-                        rule.weight(q));
+                sum.add(position(solved, cell, rule.point(q)), problem.bodyForce(cell, rule.point(q)), rule.weight(q));
             }
         }
         Agreement.record(evidence, "unbalanced force", sum.force(), solved);

@@ -1,9 +1,7 @@
 package org.hhoverify.internal.catalogue.finite;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.la4j.Matrix;
-import org.la4j.Vector;
 
 /** Deformations, and the formulas that state them. */
 final class Motions {
@@ -32,15 +30,9 @@ final class Motions {
 
     /** The product with a vector of formulas, of which those beyond the matrix's size are left out. */
     static String times(Matrix matrix, String... vector) {
-        return IntStream.range(0, matrix.rows())
-                .mapToObj(i -> IntStream.range(0, matrix.columns())
-                        .mapToObj(j -> "(" + matrix.get(i, j) + ")*(" + vector[j] + ")")
-                        .collect(Collectors.joining(" + ")))
-                .collect(Collectors.joining("; "));
-    }
-
-    static double[] times(Matrix matrix, double[] vector) {
-        return matrix.multiply(Vector.fromArray(vector)).toDenseVector().toArray();
+        return Formulas.vector(
+                matrix.rows(),
+                i -> Formulas.sum(matrix.columns(), j -> "(" + matrix.get(i, j) + ")*(" + vector[j] + ")"));
     }
 
     /**

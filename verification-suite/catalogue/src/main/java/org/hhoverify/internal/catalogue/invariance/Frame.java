@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.AffineField;
+import org.hhoverify.internal.catalogue.problem.Vectors;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.MeshBuilder;
 import org.hhoverify.solver.law.Mandel;
@@ -34,8 +35,8 @@ record Frame(double[][] axes, double[] shift, double length, double stress, int 
         double cos = Math.cos(Math.toRadians(degrees));
         double sin = Math.sin(Math.toRadians(degrees));
         double[][] turned = axes.clone();
-        turned[i] = MathArrays.ebeSubtract(MathArrays.scale(cos, axes[i]), MathArrays.scale(sin, axes[j]));
-        turned[j] = MathArrays.ebeAdd(MathArrays.scale(sin, axes[i]), MathArrays.scale(cos, axes[j]));
+        turned[i] = Vectors.combined(cos, axes[i], -sin, axes[j]);
+        turned[j] = Vectors.combined(sin, axes[i], cos, axes[j]);
         return new Frame(turned, shift, length, stress, numbering);
     }
 
@@ -73,11 +74,8 @@ record Frame(double[][] axes, double[] shift, double length, double stress, int 
     /** factor · Q A Qᵀ. */
     double[][] tensor(double factor, double[][] a) {
         Matrix q = Matrix.from2DArray(axes);
-        return q.multiply(Matrix.from2DArray(a))
-                .multiply(q.transpose())
-                .multiply(factor)
-                .toDenseMatrix()
-                .toArray();
+        Matrix turned = q.multiply(Matrix.from2DArray(a)).multiply(q.transpose());
+        return turned.multiply(factor).toDenseMatrix().toArray();
     }
 
     /** The field y ↦ factor · Q v(x). */

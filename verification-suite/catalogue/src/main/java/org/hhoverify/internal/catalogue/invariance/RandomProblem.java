@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import net.jqwik.api.RandomDistribution;
 import org.hhoverify.internal.catalogue.engine.PropertyChecks;
+import org.hhoverify.internal.catalogue.problem.AffineField;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
@@ -38,14 +38,10 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
     static Arbitrary<RandomProblem> any(List<Case> settings, List<Arbitrary<Integer>> choices) {
         return Combinators.combine(
                         Arbitraries.of(settings),
-                        evenly(0, 99),
+                        PropertyChecks.evenly(0, 99),
                         Combinators.combine(choices).as(List::copyOf))
                 .as(RandomProblem::new)
                 .withoutEdgeCases();
-    }
-
-    static Arbitrary<Integer> evenly(int from, int to) {
-        return Arbitraries.integers().between(from, to).withDistribution(RandomDistribution.uniform());
     }
 
     /** An identity between solves holds on any mesh, so the coarsest with cells that meet will do. */
@@ -85,29 +81,25 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
     /** @param slides whether the bottom is held in y, which only a frame that maps axes to axes can state */
     ProblemOnMesh posed(Loading loading, Frame frame, boolean slides) {
         String motion = frame.field(frame.length(), loading.motion()).formula();
+        String traction = frame.field(frame.stress(), loading.traction()).formula();
+        AffineField force = frame.field(frame.stress() / frame.length(), loading.force());
         List<Condition> conditions = new ArrayList<>();
         conditions.add(Condition.displacement(SUPPORT, "", motion));
-        conditions.add(Condition.traction(
-                "pulled", frame.field(frame.stress(), loading.traction()).formula()));
+        conditions.add(Condition.traction("pulled", traction));
         if (slides) {
             conditions.add(Condition.displacement("sliding", frame.letterOf(1).orElseThrow(), motion));
         }
-        return ProblemDescription.of(
-                        List.of(
-                                MaterialRegion.of(material(1, 2, frame), Optional.empty()),
-                                MaterialRegion.of(material(5, 3, frame), Optional.empty(), "stiff")),
-                        Optional.of(frame.field(frame.stress() / frame.length(), loading.force())
-                                .formula()),
-                        conditions.toArray(Condition[]::new))
+        List<MaterialRegion> materials = List.of(
+                MaterialRegion.of(material(1, 2, frame), Optional.empty()),
+                MaterialRegion.of(material(5, 3, frame), Optional.empty(), "stiff"));
+        return ProblemDescription.of(materials, Optional.of(force.formula()), conditions.toArray(Condition[]::new))
                 .at(setting.family().label(), frame.mesh(mesh()));
     }
 
     @Override
     public List<Exhibit> exhibits() {
-        return List.of(
-                new Exhibit.Text("Counterexample", toString()),
-                new Exhibit.Picture(
-                        "Its mesh", MeshPicture.svg("Counterexample, " + setting, Outlines.of(mesh()), true)));
+        String picture = MeshPicture.svg("Counterexample, " + setting, Outlines.of(mesh()), true);
+        return List.of(new Exhibit.Text("Counterexample", toString()), new Exhibit.Picture("Its mesh", picture));
     }
 
     private Material material(double lambda, double mu, Frame frame) {
@@ -119,11 +111,8 @@ record RandomProblem(Case setting, int salt, List<Integer> choices) implements P
     /** For the original frame alone. It is affine in space, so that a method's rules for its stiffness and its energy agree. */
     private Material graded(double coupling, double mu) {
         int size = Mandel.size(dimension());
-        return Material.tensor(IntStream.range(0, size)
-                .mapToObj(i -> IntStream.range(0, size)
-                        .mapToObj(j -> i == j ? 2 * mu + " + x + " + i + "*y" : coupling / size + "*(1 - x/2)")
-                        .toList())
-                .toList());
+        return Formulas.tensor(
+                dimension(), (i, j) -> i == j ? 2 * mu + " + x + " + i + "*y" : coupling / size + "*(1 - x/2)");
     }
 
     private static IntPredicate on(Mesh mesh, String side) {

@@ -1,13 +1,9 @@
 package org.hhoverify.internal.catalogue.invariance;
 
-import static org.hhoverify.internal.catalogue.invariance.RandomProblem.evenly;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -18,6 +14,8 @@ import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.PropertyChecks;
 import org.hhoverify.internal.catalogue.problem.Agreement;
 import org.hhoverify.internal.catalogue.problem.Deviation;
+import org.hhoverify.internal.catalogue.problem.Vectors;
+import org.hhoverify.internal.check.Profile;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.mesh.Mesh;
@@ -35,27 +33,20 @@ abstract class SolveProperties extends PropertyChecks {
     /** Of a unit of stress, and of a load: steel in pascals is 2e11. */
     private static final int STRESS_DECADES = 12;
 
-    private final int dimension;
     private final Settings settings;
 
     SolveProperties(int dimension) {
-        this.dimension = dimension;
+        super(dimension);
         settings = new Settings(underTest.abilities(), dimension);
     }
 
     @Override
-    protected final String variant() {
-        return dimension + "d";
-    }
-
-    @Override
     protected final int tries() {
+        Profile profile = underTest.profile();
         if (underTest.abilities().costly()) {
-            return underTest.profile().choose(2, 4);
+            return profile.choose(2, 4);
         }
-        return dimension == 2
-                ? underTest.profile().choose(10, 100)
-                : underTest.profile().choose(3, 30);
+        return dimension == 2 ? profile.choose(10, 100) : profile.choose(3, 30);
     }
 
     /** Three angles in degrees, and a distance in body sizes. */
@@ -150,26 +141,25 @@ abstract class SolveProperties extends PropertyChecks {
         double size = Math.pow(10, problem.choice(0));
         double[][] weights = {{0.7 / size, -1.3 / size}, {-0.4 * size, 0.9 * size}};
         Stream<Loading> sums = Stream.of(weights).map(w -> first.combined(w[0], w[1], second));
-        expect(
-                problem.degree(),
-                Stream.concat(Stream.of(first, second), sums).map(problem::posed),
-                solves -> compareSums(weights, solves));
+        Stream<Loading> all = Stream.concat(Stream.of(first, second), sums);
+        expect(problem.degree(), all.map(problem::posed), solves -> compareSums(weights, solves));
     }
 
     private void compareSums(double[][] weights, List<SolvedProblem> solves) {
+        SolvedProblem first = solves.get(0);
+        SolvedProblem second = solves.get(1);
         for (int sum = 0; sum < weights.length; sum++) {
             double[] w = weights[sum];
             SolvedProblem found = solves.get(2 + sum);
             Deviation displacement = new Deviation();
             Deviation stress = new Deviation();
             forEachPoint(found.mesh(), (cell, x) -> {
-                Function<Function<SolvedProblem, double[]>, double[]> combined = figure -> MathArrays.ebeAdd(
-                        MathArrays.scale(w[0], figure.apply(solves.get(0))),
-                        MathArrays.scale(w[1], figure.apply(solves.get(1))));
-                displacement.add(
-                        found.solution().displacement(cell, x),
-                        combined.apply(part -> part.solution().displacement(cell, x)));
-                stress.add(found.stress(cell, x), combined.apply(part -> part.stress(cell, x)));
+                double[] u = first.solution().displacement(cell, x);
+                double[] v = second.solution().displacement(cell, x);
+                displacement.add(found.solution().displacement(cell, x), Vectors.combined(w[0], u, w[1], v));
+                stress.add(
+                        found.stress(cell, x),
+                        Vectors.combined(w[0], first.stress(cell, x), w[1], second.stress(cell, x)));
             });
             record("displacement", displacement.relative(), found);
             record("stress", stress.relative(), found);
@@ -211,10 +201,8 @@ abstract class SolveProperties extends PropertyChecks {
             statement =
                     "Under a linear law, the work of the loads is twice the stored energy, plus s(u, u) in a hybrid method (Clapeyron).")
     void workIsTwiceTheEnergy(@ForAll("loads") RandomProblem problem) {
-        expect(
-                problem.degree(),
-                problem.posed(Loading.uniform(dimension, problem.random())),
-                this::compareWithTheEnergy);
+        Loading loading = Loading.uniform(dimension, problem.random());
+        expect(problem.degree(), problem.posed(loading), this::compareWithTheEnergy);
     }
 
     private void compareWithTheEnergy(SolvedProblem solved) {
@@ -225,23 +213,19 @@ abstract class SolveProperties extends PropertyChecks {
             throw NotApplicable.lacking(underTest.solver(), Capability.ENERGY);
         }
         double work = Work.of(solved.posed().problem(), solved);
-        record(
-                "work",
-                new Deviation()
-                        .add(2 * solved.energy().orElseThrow() + Work.ofStabilisation(solved), work)
-                        .relative(),
-                solved);
+        double stored = 2 * solved.energy().orElseThrow() + Work.ofStabilisation(solved);
+        record("work", Deviation.of(stored, work).relative(), solved);
     }
 
     /** Every figure of the solve in each frame is the image of the original's. */
     private void compare(RandomProblem problem, boolean slides, Frame... frames) {
         Loading loading = Loading.random(dimension, problem.random());
         Stream<Frame> all = Stream.concat(Stream.of(Frame.original(dimension)), Stream.of(frames));
-        expect(
-                problem.degree(),
-                all.map(frame -> problem.posed(loading, frame, slides)),
-                solves -> IntStream.range(0, frames.length)
-                        .forEach(i -> compare(solves.get(0), frames[i], solves.get(i + 1))));
+        expect(problem.degree(), all.map(frame -> problem.posed(loading, frame, slides)), solves -> {
+            for (int i = 0; i < frames.length; i++) {
+                compare(solves.get(0), frames[i], solves.get(i + 1));
+            }
+        });
     }
 
     private void compare(SolvedProblem original, Frame frame, SolvedProblem image) {
@@ -265,22 +249,16 @@ abstract class SolveProperties extends PropertyChecks {
         record("strain", strain.relative(), image);
         record("stress", stress.relative(), image);
         double force = frame.stress() * Math.pow(frame.length(), dimension - 1);
-        original.energy()
-                .ifPresent(energy -> record(
-                        "energy",
-                        new Deviation()
-                                .add(image.energy().orElseThrow(), force * frame.length() * energy)
-                                .relative(),
-                        image));
+        original.energy().ifPresent(energy -> {
+            Deviation deviation = Deviation.of(image.energy().orElseThrow(), force * frame.length() * energy);
+            record("energy", deviation.relative(), image);
+        });
         // Against the largest stress on the unit side, since the loads may nearly cancel in the reaction.
-        original.reaction(RandomProblem.SUPPORT)
-                .ifPresent(reaction -> record(
-                        "reaction",
-                        MathArrays.distance(
-                                        image.reaction(RandomProblem.SUPPORT).orElseThrow(),
-                                        frame.vector(force, reaction))
-                                / (stress.size() * force / frame.stress()),
-                        image));
+        original.reaction(RandomProblem.SUPPORT).ifPresent(reaction -> {
+            double[] found = image.reaction(RandomProblem.SUPPORT).orElseThrow();
+            double distance = MathArrays.distance(found, frame.vector(force, reaction));
+            record("reaction", distance / (stress.size() * force / frame.stress()), image);
+        });
     }
 
     private void record(String figure, double relative, SolvedProblem solved) {

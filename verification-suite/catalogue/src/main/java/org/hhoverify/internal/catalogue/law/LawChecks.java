@@ -6,6 +6,7 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Vectors;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Law;
@@ -16,7 +17,6 @@ import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.la4j.Matrix;
-import org.la4j.Vector;
 
 /** The laws are what they are stated to be, and their energy, stress and tangent agree. */
 @Inspects(Capability.LAWS)
@@ -109,10 +109,7 @@ public final class LawChecks extends Checks {
             for (int q = 0; q < PATH.getNumberOfPoints(); q++) {
                 Matrix tangent =
                         Matrix.from1DArray(a.length, a.length, law.tangent(x, along(a, PATH.getPoint(q), step)));
-                reached = along(
-                        reached,
-                        PATH.getWeight(q),
-                        tangent.multiply(Vector.fromArray(step)).toDenseVector().toArray());
+                reached = along(reached, PATH.getWeight(q), Vectors.times(tangent, step));
             }
             double error = MathArrays.distance(reached, law.stress(x, along(a, 1, step)));
             evidence.atRoundOff("relative error of the increment", error / scale(law, x, a));

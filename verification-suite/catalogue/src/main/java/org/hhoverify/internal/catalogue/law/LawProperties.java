@@ -126,10 +126,8 @@ public record LawProperties(Law law, int dimension, double largestStrain, Option
         if (Double.isFinite(whole)) {
             RealMatrix tangent = MatrixUtils.createRealMatrix(
                     Matrix.from1DArray(n, n, found).toDenseMatrix().toArray());
-            least = Arrays.stream(new EigenDecompositionSymmetric(tangent.add(tangent.transpose())).getEigenvalues())
-                            .min()
-                            .orElseThrow()
-                    / 2;
+            double[] twice = new EigenDecompositionSymmetric(tangent.add(tangent.transpose())).getEigenvalues();
+            least = Arrays.stream(twice).min().orElseThrow() / 2;
         }
         evidence.atLeast("least stiffness over the whole", least / whole, RoundOff.LOCAL, "positive beyond round-off");
     }
@@ -140,12 +138,10 @@ public record LawProperties(Law law, int dimension, double largestStrain, Option
             double[] e = strain(random);
             double[] along = direction(random);
             double slope = (law.energy(x, moved(e, 1, along)) - law.energy(x, moved(e, -1, along))) / (2 * step());
+            double error = Math.abs(slope - Mandel.contract(law.stress(x, e), along))
+                    / (MathArrays.safeNorm(law.tangent(x, e)) * largestStrain);
             evidence.atMost(
-                    "relative error of the stress",
-                    Math.abs(slope - Mandel.contract(law.stress(x, e), along))
-                            / (MathArrays.safeNorm(law.tangent(x, e)) * largestStrain),
-                    TRUNCATION + rounding() / largestStrain,
-                    DIFFERENCES);
+                    "relative error of the stress", error, TRUNCATION + rounding() / largestStrain, DIFFERENCES);
         }
     }
 
@@ -154,15 +150,12 @@ public record LawProperties(Law law, int dimension, double largestStrain, Option
             double[] x = point(random);
             double[] e = strain(random);
             double[] along = direction(random);
-            double[] slope = MathArrays.scale(
-                    0.5 / step(),
-                    MathArrays.ebeSubtract(law.stress(x, moved(e, 1, along)), law.stress(x, moved(e, -1, along))));
+            double[] change =
+                    MathArrays.ebeSubtract(law.stress(x, moved(e, 1, along)), law.stress(x, moved(e, -1, along)));
+            double[] slope = MathArrays.scale(0.5 / step(), change);
             double[] tangent = law.tangent(x, e);
-            evidence.atMost(
-                    "relative error of the tangent",
-                    MathArrays.distance(slope, times(tangent, along)) / MathArrays.safeNorm(tangent),
-                    TRUNCATION + rounding(),
-                    DIFFERENCES);
+            double error = MathArrays.distance(slope, times(tangent, along)) / MathArrays.safeNorm(tangent);
+            evidence.atMost("relative error of the tangent", error, TRUNCATION + rounding(), DIFFERENCES);
         }
     }
 

@@ -2,9 +2,11 @@ package org.hhoverify.internal.catalogue.outputs;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.hhoverify.internal.catalogue.problem.Agreement;
 import org.hhoverify.internal.catalogue.problem.Deviation;
 import org.hhoverify.internal.check.Evidence;
+import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.mesh.Mesh;
@@ -36,12 +38,11 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
             }
         }
         // Its symmetric part could be right, and an entry wrong.
-        solved.reportedStresses()
-                .orElse(List.of())
-                .forEach(point -> stress.add(
-                        MathArrays.concatenate(point.stress()),
-                        MathArrays.concatenate(Mandel.toMatrix(
-                                solved.posed().exact(point.cell()).stress(point.x())))));
+        for (Answer.PointStress point : solved.reportedStresses().orElse(List.of())) {
+            double[][] exact =
+                    Mandel.toMatrix(solved.posed().exact(point.cell()).stress(point.x()));
+            stress.add(MathArrays.concatenate(point.stress()), MathArrays.concatenate(exact));
+        }
         record("displacement", displacement);
         record("strain", strain);
         record("stress", stress);
@@ -65,7 +66,7 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
                                     Mandel.contract(exact.material().stress(x, MathArrays.scale(t, e)), e));
                 });
             }
-            record("energy", new Deviation().add(found, energy));
+            record("energy", Deviation.of(found, energy));
         });
     }
 
@@ -79,13 +80,11 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
                     Manufactured exact = solved.posed().exact(mesh.faceOwner(face));
                     QuadratureRule rule =
                             Spaces.faceRule(mesh, face, solved.method().order());
+                    IntToDoubleFunction pull =
+                            c -> rule.integrate(q -> exact.traction(rule.point(q), mesh.faceNormal(face))[c]);
                     Arrays.setAll(
                             force,
-                            c -> solved.posed().problem().isFixed(face, c)
-                                    ? force[c]
-                                            + rule.integrate(
-                                                    q -> exact.traction(rule.point(q), mesh.faceNormal(face))[c])
-                                    : 0);
+                            c -> solved.posed().problem().isFixed(face, c) ? force[c] + pull.applyAsDouble(c) : 0);
                 }
                 record("reaction on " + support, new Deviation().add(found, force));
             });

@@ -1,9 +1,8 @@
 package org.hhoverify.internal.catalogue.outputs;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.material.Material;
 
 /**
@@ -15,16 +14,14 @@ record FibreTensor(int dimension) {
 
     /** As a user would type it: in the documented order, with a factor √2 on each shear row and column. */
     Material material() {
-        List<int[]> order = Arrays.asList(
-                dimension == 2
-                        ? new int[][] {{0, 0}, {1, 1}, {0, 1}}
-                        : new int[][] {{0, 0}, {1, 1}, {2, 2}, {1, 2}, {0, 2}, {0, 1}});
-        return Material.tensor(order.stream()
-                .map(row -> order.stream()
-                        .map(column -> Double.toString(
-                                weight(row) * weight(column) * entry(row[0], row[1], column[0], column[1])))
-                        .toList())
-                .toList());
+        int[][] order = dimension == 2
+                ? new int[][] {{0, 0}, {1, 1}, {0, 1}}
+                : new int[][] {{0, 0}, {1, 1}, {2, 2}, {1, 2}, {0, 2}, {0, 1}};
+        return Formulas.tensor(dimension, (row, column) -> {
+            int[] a = order[row];
+            int[] b = order[column];
+            return Double.toString(weight(a) * weight(b) * entry(a[0], a[1], b[0], b[1]));
+        });
     }
 
     /** σᵢⱼ = Cᵢⱼₖₗ ∂ₗuₖ. */

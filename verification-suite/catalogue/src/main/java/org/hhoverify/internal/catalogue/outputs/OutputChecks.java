@@ -1,10 +1,7 @@
 package org.hhoverify.internal.catalogue.outputs;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
@@ -16,11 +13,12 @@ import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Deviation;
 import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.catalogue.problem.LayeredBody;
+import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
-import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
@@ -72,7 +70,7 @@ public final class OutputChecks extends Checks {
     void everyFigureIsExactInLayers(Case c) {
         LayeredBody body = new LayeredBody(
                 c.dimension(), underTest.at(c.degree()).patchDegree(c.family().coarsest()));
-        expect(c.degree(), inLayers(c, body.layered()), solved -> {
+        expect(c.degree(), LayeredBody.pose(body.layered(), c.family()), solved -> {
             compareFigures(solved);
             ExportedFields.compare(solved, evidence);
         });
@@ -96,7 +94,8 @@ public final class OutputChecks extends Checks {
             statement =
                     "With a nonlinear layer between linear ones, every figure is exact for a displacement that is affine in each.")
     void everyFigureIsExactUnderMixedLaws(Case c) {
-        expect(c.degree(), inLayers(c, new LayeredBody(c.dimension(), 1).around(c.material())), this::compareFigures);
+        ProblemDescription problem = new LayeredBody(c.dimension(), 1).around(c.material());
+        expect(c.degree(), LayeredBody.pose(problem, c.family()), this::compareFigures);
     }
 
     @ParameterizedTest
@@ -119,25 +118,18 @@ public final class OutputChecks extends Checks {
             statement = "A support inside the body holds a displacement that has a kink there.")
     void aSupportInsideTheBodyHolds(Case c) {
         // A Problem promises other methods supports on the boundary alone.
-
         Mesh mesh = c.family().coarsest();
         IntPredicate isLeft = cell -> mesh.cellCentroid(cell)[0] < 0.5;
         String kinked = "0.2*y + 0.3*abs(x - 0.5); 0.1*x - 0.2*abs(x - 0.5)"
                 + (c.dimension() == 3 ? "; 0.4*z + 0.1*abs(x - 0.5)" : "");
         ProblemDescription problem = ProblemDescription.manufactured(
-                c.material(),
-                kinked,
-                Condition.displacement("left", "", Condition.EXACT),
-                Condition.displacement("middle", "", Condition.EXACT),
-                Condition.traction("boundary", Condition.EXACT));
+                c.material(), kinked, Problems.LEFT_HELD, Problems.held("middle", ""), Problems.EXACT_TRACTIONS);
         Mesh withMiddle = mesh.withFaceRegion(
                 "middle",
                 face -> !mesh.isBoundary(face)
                         && isLeft.test(mesh.faceOwner(face)) != isLeft.test(mesh.faceNeighbour(face)));
-        expect(
-                c.degree(),
-                problem.at(c.family().spec(1), withMiddle),
-                solved -> new ExactFigures(solved, evidence).compareFields());
+        ProblemOnMesh posed = problem.at(c.family().spec(1), withMiddle);
+        expect(c.degree(), posed, solved -> new ExactFigures(solved, evidence).compareFields());
     }
 
     @ParameterizedTest
@@ -152,34 +144,23 @@ public final class OutputChecks extends Checks {
         FibreTensor tensor = new FibreTensor(d);
         AffineField u = AffineField.random(d, 0.3, 0.3, underTest.random(c));
         double[][] stress = tensor.stress(u.gradient());
-        String traction = Stream.of(stress)
-                .map(row -> IntStream.range(0, d)
-                        .mapToObj(j -> "(" + row[j] + ")*n" + "xyz".charAt(j))
-                        .collect(Collectors.joining(" + ")))
-                .collect(Collectors.joining("; "));
-        ProblemDescription pulled = ProblemDescription.of(
-                List.of(MaterialRegion.of(tensor.material(), Optional.empty())),
-                Optional.empty(),
+        String traction = Formulas.vector(d, i -> Formulas.sum(d, j -> "(" + stress[i][j] + ")*n" + "xyz".charAt(j)));
+        ProblemDescription pulled = Problems.loaded(
+                tensor.material(),
                 Condition.displacement("left", "", u.formula()),
                 Condition.traction("boundary", traction));
         expect(c.degree(), c.onCoarsest(pulled), solved -> compare(solved, u, stress));
     }
 
     private void compare(SolvedProblem solved, AffineField u, double[][] stress) {
-        Deviation inDisplacement = new Deviation();
-        Deviation inStress = new Deviation();
-        for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
-            double[] x = solved.mesh().cellCentroid(cell);
-            inDisplacement.add(solved.solution().displacement(cell, x), u.at(x));
-            inStress.add(
-                    MathArrays.concatenate(Mandel.toMatrix(solved.stress(cell, x))), MathArrays.concatenate(stress));
-        }
+        Deviation inDisplacement =
+                Deviation.atCentroids(solved.mesh(), solved.solution()::displacement, (cell, x) -> u.at(x));
+        Deviation inStress = Deviation.atCentroids(
+                solved.mesh(),
+                (cell, x) -> MathArrays.concatenate(Mandel.toMatrix(solved.stress(cell, x))),
+                (cell, x) -> MathArrays.concatenate(stress));
         Agreement.record(evidence, "relative error of the displacement", inDisplacement.relative(), solved);
         Agreement.record(evidence, "relative error of the stress", inStress.relative(), solved);
-    }
-
-    private static ProblemOnMesh inLayers(Case c, ProblemDescription problem) {
-        return problem.at(c.family().label() + ", in three layers", LayeredBody.mesh(c.family()));
     }
 
     private void compareFigures(SolvedProblem solved) {

@@ -33,10 +33,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 public final class OutputOrderChecks extends Checks {
     /** The anisotropic tensor varies in space, so a stress that is taken at the wrong point shows. */
     static Stream<Case> cases() {
-        return Case.all(
-                        List.of(Family.TRIANGULAR),
-                        Coverage.degrees(1, 3),
-                        List.of(CatalogueLaw.LINEAR, CatalogueLaw.ANISOTROPIC))
+        List<CatalogueLaw> laws = List.of(CatalogueLaw.LINEAR, CatalogueLaw.ANISOTROPIC);
+        return Case.all(List.of(Family.TRIANGULAR), Coverage.degrees(1, 3), laws)
                 .filter(Coverage::affords);
     }
 
@@ -57,12 +55,9 @@ public final class OutputOrderChecks extends Checks {
 
     private void converge(List<SolvedProblem> solves) {
         MethodAtDegree method = solves.get(0).method();
-        judge(
-                "displacement",
-                solves,
-                method.displacementOrder(),
-                solved -> inCells(
-                        solved, (cell, x) -> solved.solution().displacement(cell, x), Manufactured::displacement));
+        ToDoubleFunction<SolvedProblem> inDisplacement =
+                solved -> inCells(solved, solved.solution()::displacement, Manufactured::displacement);
+        judge("displacement", solves, method.displacementOrder(), inDisplacement);
         judge("stress", solves, method.order(), solved -> inCells(solved, solved::stress, Manufactured::stress));
         if (solves.get(0).tractions().isPresent()) {
             judge("traction", solves, method.order(), OutputOrderChecks::onFaces);

@@ -12,13 +12,7 @@ import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 
 /** The arrays of a VTU file in inline, compressed binary. It shares no code with the writer, so a slip cannot cancel. */
-final class VtuArrays {
-    private final String xml;
-
-    VtuArrays(String xml) {
-        this.xml = xml;
-    }
-
+record VtuArrays(String xml) {
     /** One row for each point or cell. */
     double[][] reals(String name, int components) throws IOException {
         ByteBuffer bytes = bytes(name, "Float64");

@@ -2,7 +2,7 @@ package org.hhoverify.internal.catalogue.problem;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.Collectors;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hhoverify.solver.law.Mandel;
 import org.hipparchus.util.MathArrays;
@@ -12,15 +12,11 @@ import org.hipparchus.util.MathArrays;
 public record AffineField(double[] value, double[][] gradient, double[] origin) {
     /** About the origin, with entries that are uniform up to these sizes. */
     public static AffineField random(int dimension, double valueSize, double gradientSize, Random random) {
+        DoubleFunction<double[]> upTo =
+                size -> MathArrays.scale(size, random.doubles(dimension, -1, 1).toArray());
         double[][] gradient = new double[dimension][];
-        Arrays.setAll(
-                gradient,
-                i -> MathArrays.scale(
-                        gradientSize, random.doubles(dimension, -1, 1).toArray()));
-        return new AffineField(
-                MathArrays.scale(valueSize, random.doubles(dimension, -1, 1).toArray()),
-                gradient,
-                new double[dimension]);
+        Arrays.setAll(gradient, i -> upTo.apply(gradientSize));
+        return new AffineField(upTo.apply(valueSize), gradient, new double[dimension]);
     }
 
     public double[] at(double[] x) {
@@ -33,19 +29,16 @@ public record AffineField(double[] value, double[][] gradient, double[] origin) 
     /** a times this field, plus b times another about the same origin. */
     public AffineField combined(double a, double b, AffineField other) {
         double[][] sum = new double[value.length][];
-        Arrays.setAll(
-                sum, i -> MathArrays.ebeAdd(MathArrays.scale(a, gradient[i]), MathArrays.scale(b, other.gradient[i])));
-        return new AffineField(
-                MathArrays.ebeAdd(MathArrays.scale(a, value), MathArrays.scale(b, other.value)), sum, origin);
+        Arrays.setAll(sum, i -> Vectors.combined(a, gradient[i], b, other.gradient[i]));
+        return new AffineField(Vectors.combined(a, value, b, other.value), sum, origin);
     }
 
     public String formula() {
-        return IntStream.range(0, value.length)
-                .mapToObj(i -> "(" + value[i] + ")"
-                        + IntStream.range(0, value.length)
-                                .mapToObj(j ->
-                                        " + (" + gradient[i][j] + ")*(" + "xyz".charAt(j) + " - (" + origin[j] + "))")
-                                .collect(Collectors.joining()))
-                .collect(Collectors.joining("; "));
+        return Formulas.vector(
+                value.length, i -> "(" + value[i] + ") + " + Formulas.sum(value.length, j -> term(i, j)));
+    }
+
+    private String term(int i, int j) {
+        return "(" + gradient[i][j] + ")*(" + "xyz".charAt(j) + " - (" + origin[j] + "))";
     }
 }

@@ -2,7 +2,6 @@ package org.hhoverify.internal.catalogue.problem;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.RoundOff;
@@ -32,11 +31,10 @@ public final class Agreement {
 
     public static double bound(SolvedProblem solved) {
         Mesh mesh = solved.mesh();
-        double farthest = IntStream.range(0, mesh.cellCount())
-                .mapToObj(mesh::cellCentroid)
-                .mapToDouble(MathArrays::safeNorm)
-                .max()
-                .orElseThrow();
+        double farthest = 0;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            farthest = Math.max(farthest, MathArrays.safeNorm(mesh.cellCentroid(cell)));
+        }
         double distance = farthest / Math.pow(mesh.measure(), 1.0 / mesh.dimension());
         double contrast = MeasuredLevel.contrast(solved.posed());
         // One more than the order, since values at points are off by more than their mean square.

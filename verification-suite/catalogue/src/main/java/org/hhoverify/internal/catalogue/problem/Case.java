@@ -30,8 +30,8 @@ public record Case(Family family, int degree, CatalogueLaw law) {
     public static Stream<Case> pairwise(List<Family> families, List<Integer> degrees, List<CatalogueLaw> laws) {
         List<Case> cases = new ArrayList<>();
         for (Family family : families) {
-            degrees.forEach(k -> cases.add(new Case(
-                    family, k, laws.get(Math.floorMod(2 * families.indexOf(family) + k - 1, laws.size())))));
+            int turn = 2 * families.indexOf(family) - 1;
+            degrees.forEach(k -> cases.add(new Case(family, k, laws.get(Math.floorMod(turn + k, laws.size())))));
         }
         List<Family> smallestFirst = families.stream()
                 .sorted(Comparator.comparingInt(family -> family.coarsest().faceCount()))

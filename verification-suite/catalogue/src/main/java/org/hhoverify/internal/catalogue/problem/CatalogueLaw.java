@@ -1,7 +1,5 @@
 package org.hhoverify.internal.catalogue.problem;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.solver.law.Mandel;
@@ -26,7 +24,7 @@ public enum CatalogueLaw {
     public static final double ANISOTROPIC_GREATEST = 10;
 
     public Material material(int dimension) {
-        return this == ANISOTROPIC ? anisotropic(Mandel.size(dimension)) : isotropic(LAMBDA, MU);
+        return this == ANISOTROPIC ? anisotropic(dimension) : isotropic(LAMBDA, MU);
     }
 
     /** With other moduli. A, B and C are small enough for the second-order energy to stay convex at the catalogue's strains. */
@@ -40,19 +38,13 @@ public enum CatalogueLaw {
     }
 
     /** The diagonal lies in [4, 7.5], and the rest of a row adds up to at most 2.5. */
-    private static Material anisotropic(int size) {
-        List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            List<String> row = new ArrayList<>();
-            for (int j = 0; j < size; j++) {
-                row.add(
-                        i == j
-                                ? (5 + 0.75 * (i % 3)) + " + sin(x + " + (i % 2 + 1) + "*y)"
-                                : "2.5/" + (size - 1) + "*cos(x - y + " + (i + j) + ")");
-            }
-            rows.add(row);
-        }
-        return Material.tensor(rows);
+    private static Material anisotropic(int dimension) {
+        String coupling = "2.5/" + (Mandel.size(dimension) - 1);
+        return Formulas.tensor(
+                dimension,
+                (i, j) -> i == j
+                        ? (5 + 0.75 * (i % 3)) + " + sin(x + " + (i % 2 + 1) + "*y)"
+                        : coupling + "*cos(x - y + " + (i + j) + ")");
     }
 
     @Override

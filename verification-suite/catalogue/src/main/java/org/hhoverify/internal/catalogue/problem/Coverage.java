@@ -41,6 +41,11 @@ public final class Coverage {
         return underTest().degreesUpTo(underTest().profile().choose(quick, full));
     }
 
+    /** Those of the paper in the quick profile, and all of the unit square in the full one. */
+    public static List<Family> planeFamilies() {
+        return isQuick() ? Family.OF_THE_PAPER : Family.ofUnitBox(2);
+    }
+
     /** All triples in the full profile, and all pairs in the quick one. */
     public static Stream<Case> cases(int dimension, List<Integer> degrees, List<CatalogueLaw> laws) {
         return isQuick()
@@ -55,21 +60,18 @@ public final class Coverage {
 
     /** The usual cases; or for a costly solver, those of its cells and laws on the families that pass a filter. */
     public static Stream<Case> byCost(Stream<Case> usual, List<CatalogueLaw> laws, Predicate<Family> wanted) {
-        List<Case> own = !isCostly()
-                ? List.of()
-                : offered()
-                        .flatMap(families -> ofDeclared(
-                                families.stream()
-                                        .filter(wanted)
-                                        .filter(Coverage::takes)
-                                        .toList(),
-                                laws))
-                        .toList();
+        if (!isCostly()) {
+            return usual;
+        }
+        List<Case> own =
+                offered().flatMap(group -> ofDeclared(group, laws, wanted)).toList();
         // With no case of its own, the usual ones say why they do not apply.
         return own.isEmpty() ? usual : own.stream();
     }
 
-    private static Stream<Case> ofDeclared(List<Family> families, List<CatalogueLaw> laws) {
+    private static Stream<Case> ofDeclared(List<Family> group, List<CatalogueLaw> laws, Predicate<Family> wanted) {
+        List<Family> families =
+                group.stream().filter(wanted.and(Coverage::takes)).toList();
         if (families.isEmpty()) {
             return Stream.of();
         }
@@ -85,11 +87,10 @@ public final class Coverage {
 
     /** The groups of families that share out the laws. Polyhedra with many faces make large jobs, so the quick profile has none. */
     private static Stream<List<Family>> offered() {
+        List<Family> polyhedra = isQuick() ? List.of(Family.TETRAHEDRAL, Family.HEXAHEDRAL) : Family.ofUnitBox(3);
         return underTest().abilities().standardCells()
                 ? Stream.of(Family.withDistorted(2), Family.withDistorted(3), List.of(Family.WEDGES))
-                : Stream.of(
-                        Family.ofUnitBox(2),
-                        isQuick() ? List.of(Family.TETRAHEDRAL, Family.HEXAHEDRAL) : Family.ofUnitBox(3));
+                : Stream.of(Family.ofUnitBox(2), polyhedra);
     }
 
     /** In each dimension, the first undistorted family that the method takes. If it takes none, one that says so. */

@@ -1,5 +1,7 @@
 package org.hhoverify.internal.catalogue.problem;
 
+import java.util.function.BiFunction;
+import org.hhoverify.mesh.Mesh;
 import org.hipparchus.util.MathArrays;
 
 /** The largest distance between found and expected values of one figure, over the largest expected value. */
@@ -13,8 +15,21 @@ public final class Deviation {
         return this;
     }
 
-    public Deviation add(double found, double expected) {
-        return add(new double[] {found}, new double[] {expected});
+    public static Deviation of(double found, double expected) {
+        return new Deviation().add(new double[] {found}, new double[] {expected});
+    }
+
+    /** Of two fields of the cell and the point. */
+    public static Deviation atCentroids(
+            Mesh mesh,
+            BiFunction<Integer, double[], double[]> found,
+            BiFunction<Integer, double[], double[]> expected) {
+        Deviation deviation = new Deviation();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            double[] x = mesh.cellCentroid(cell);
+            deviation.add(found.apply(cell, x), expected.apply(cell, x));
+        }
+        return deviation;
     }
 
     /** The largest expected value. */

@@ -47,10 +47,8 @@ public enum Family {
     /** The polytopal families that fill the unit square or cube. */
     public static List<Family> ofUnitBox(int dimension) {
         return Stream.of(values())
-                .filter(family -> family.dimension == dimension
-                        && family != LSHAPE
-                        && family != WEDGES
-                        && !FOR_STANDARD_ELEMENTS.contains(family))
+                .filter(family -> family.dimension == dimension && family != LSHAPE && family != WEDGES)
+                .filter(family -> !FOR_STANDARD_ELEMENTS.contains(family))
                 .toList();
     }
 

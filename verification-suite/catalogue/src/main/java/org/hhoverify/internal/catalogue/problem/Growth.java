@@ -27,27 +27,23 @@ public final class Growth {
     }
 
     private static void judge(double[] ratios, List<MeasuredLevel> solves, Evidence evidence) {
-        List<Errors> errors = solves.stream().map(MeasuredLevel::errors).toList();
+        Errors first = solves.get(0).errors();
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < ratios.length; i++) {
-            Errors e = errors.get(i);
+            Errors e = solves.get(i).errors();
             rows.add(Stream.of(ratios[i], e.strain(), e.displacement())
                     .map(Numbers::scientific)
                     .toList());
             if (i > 0) {
-                evidence.atMost(
-                        "growth of the strain error (locking)",
-                        e.strain() / errors.get(0).strain(),
-                        Locking.MOST_GROWTH,
-                        Locking.BASIS);
-                evidence.atMost(
-                        "growth of the displacement error (locking)",
-                        e.displacement() / errors.get(0).displacement(),
-                        Locking.MOST_GROWTH,
-                        Locking.BASIS);
+                record(evidence, "strain", e.strain() / first.strain());
+                record(evidence, "displacement", e.displacement() / first.displacement());
             }
         }
         evidence.show(
                 new Exhibit.Grid("Errors on " + solves.get(0).mesh(), List.of("λ/μ", "strain", "displacement"), rows));
+    }
+
+    private static void record(Evidence evidence, String error, double growth) {
+        evidence.atMost("growth of the " + error + " error (locking)", growth, Locking.MOST_GROWTH, Locking.BASIS);
     }
 }

@@ -3,13 +3,12 @@ package org.hhoverify.internal.catalogue.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.mesh.internal.derived.DerivedMeshes;
 import org.hhoverify.solver.law.Mandel;
@@ -48,8 +47,12 @@ public final class LayeredBody {
         this.power = power;
     }
 
+    public static ProblemOnMesh pose(ProblemDescription problem, Family family) {
+        return problem.at(family.label() + ", in three layers", mesh(family));
+    }
+
     /** A box of unequal cells and sides, with faces on the planes x = ⅓ and x = ⅔. */
-    public static Mesh mesh(Family family) {
+    private static Mesh mesh(Family family) {
         boolean inQuarters = family == Family.NONMATCHING;
         Mesh mesh = DerivedMeshes.moved(inQuarters ? family.coarsest() : family.withSide(3), x -> {
             double[] graded = x.clone();
@@ -95,10 +98,10 @@ public final class LayeredBody {
                 materials,
                 Optional.empty(),
                 Condition.clamp("left", "y", dimension),
-                Condition.displacement("left", "", Condition.EXACT),
-                Condition.displacement("right", dimension == 2 ? "y" : "xz", Condition.EXACT),
+                Problems.LEFT_HELD,
+                Problems.held("right", dimension == 2 ? "y" : "xz"),
                 Condition.traction("top", vector(pull)),
-                Condition.traction("boundary", Condition.EXACT),
+                Problems.EXACT_TRACTIONS,
                 Condition.traction("top", vector(i -> "-" + pull.apply(i))));
     }
 
@@ -109,8 +112,7 @@ public final class LayeredBody {
 
     /** Component i of σ(∇P) eₓ. */
     private String traction(Lame material, int i) {
-        String divergence =
-                IntStream.range(0, dimension).mapToObj(j -> derivative(j, j)).collect(Collectors.joining(" + "));
+        String divergence = Formulas.sum(dimension, j -> derivative(j, j));
         return "(" + material.mu + "*(" + derivative(i, 0) + " + " + derivative(0, i) + ")"
                 + (i == 0 ? " + " + material.lambda + "*(" + divergence + ")" : "") + ")";
     }
@@ -129,13 +131,10 @@ public final class LayeredBody {
     }
 
     private String affine(double constant, double[] slope) {
-        return constant
-                + IntStream.range(0, dimension)
-                        .mapToObj(j -> " + (" + slope[j] + ")*" + "xyz".charAt(j))
-                        .collect(Collectors.joining());
+        return constant + " + " + Formulas.sum(dimension, j -> "(" + slope[j] + ")*" + "xyz".charAt(j));
     }
 
     private String vector(IntFunction<String> component) {
-        return IntStream.range(0, dimension).mapToObj(component).collect(Collectors.joining("; "));
+        return Formulas.vector(dimension, component);
     }
 }

@@ -32,16 +32,12 @@ public final class NewtonRate {
                 order,
                 1.5,
                 "halfway from linear convergence, which an inexact tangent gives, to quadratic");
+        double last = history.get(history.size() - 1) / history.get(0);
         evidence.atMost(
-                "final residual over the first",
-                history.get(history.size() - 1) / history.get(0),
-                TRUSTED,
-                "five digits above ε, for the growth of round-off");
-        evidence.show(new Exhibit.Grid(
-                "Newton history",
-                List.of("iteration", "residual"),
-                IntStream.range(0, history.size())
-                        .mapToObj(i -> List.of(Integer.toString(i), Numbers.scientific(history.get(i))))
-                        .toList()));
+                "final residual over the first", last, TRUSTED, "five digits above ε, for the growth of round-off");
+        List<List<String>> rows = IntStream.range(0, history.size())
+                .mapToObj(i -> List.of(Integer.toString(i), Numbers.scientific(history.get(i))))
+                .toList();
+        evidence.show(new Exhibit.Grid("Newton history", List.of("iteration", "residual"), rows));
     }
 }

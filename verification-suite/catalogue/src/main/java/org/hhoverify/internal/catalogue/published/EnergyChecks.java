@@ -1,15 +1,15 @@
 package org.hhoverify.internal.catalogue.published;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Family;
+import org.hhoverify.internal.catalogue.problem.Problems;
+import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
-import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.method.Capability;
@@ -48,23 +48,17 @@ public final class EnergyChecks extends Checks {
                     "On triangular:4 with k = 2, the stored energy is that of an independent implementation, and near the paper's limit.")
     void energyAgrees(Loading loading) {
         double[] moduli = loading.law().equals("second-order") ? new double[] {11e6, -48e5, 13.2e5} : new double[0];
-        ProblemDescription problem = ProblemDescription.of(
-                List.of(MaterialRegion.of(Material.named(loading.law(), 11e5, 82e4, moduli), Optional.empty())),
-                Optional.empty(),
+        ProblemDescription problem = Problems.loaded(
+                Material.named(loading.law(), 11e5, 82e4, moduli),
                 Condition.clamp("bottom", "", 2),
                 Condition.traction("top", loading.tractionX() + "; " + loading.tractionY()));
-        expect(
-                2,
-                Family.TRIANGULAR.pose(problem, 4),
-                solved -> compare(solved.energy().orElseThrow(), loading));
+        expect(2, Family.TRIANGULAR.pose(problem, 4), solved -> compare(solved, loading));
     }
 
-    private void compare(double energy, Loading loading) {
-        evidence.atMost(
-                "difference from the reference",
-                Math.abs(energy - loading.reference()),
-                0.005,
-                "half a unit in the reference's last digit");
+    private void compare(SolvedProblem solved, Loading loading) {
+        double energy = solved.energy().orElseThrow();
+        double off = Math.abs(energy - loading.reference());
+        evidence.atMost("difference from the reference", off, 0.005, "half a unit in the reference's last digit");
         if (!Double.isNaN(loading.limit())) {
             evidence.atMost(
                     "relative distance from the paper's limit",
@@ -72,12 +66,9 @@ public final class EnergyChecks extends Checks {
                     1e-4,
                     "the discretisation error on this mesh, which the reference values put at up to 6e-5");
         }
-        evidence.show(new Exhibit.Grid(
-                "Stored energy",
-                List.of("ours", "reference", "the paper's limit"),
-                List.of(List.of(
-                        Numbers.fixed(energy, 3),
-                        Numbers.fixed(loading.reference(), 2),
-                        Double.isNaN(loading.limit()) ? "none" : Double.toString(loading.limit())))));
+        String limit = Double.isNaN(loading.limit()) ? "none" : Double.toString(loading.limit());
+        List<String> row = List.of(Numbers.fixed(energy, 3), Numbers.fixed(loading.reference(), 2), limit);
+        evidence.show(
+                new Exhibit.Grid("Stored energy", List.of("ours", "reference", "the paper's limit"), List.of(row)));
     }
 }

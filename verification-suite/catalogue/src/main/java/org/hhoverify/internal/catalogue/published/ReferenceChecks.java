@@ -96,12 +96,9 @@ public final class ReferenceChecks extends Checks {
     void strainErrorAgrees(InSpace c) {
         Job job = asPublished(c.row().degree()).job(c.family().pose(c.row().problem(), c.level()));
         expect(List.of(job), solves -> {
-            double ratio = Errors.ofValues(solves.get(0)).strain() / c.row().number("strain");
-            evidence.atMost(
-                    "relative difference in strain",
-                    Math.abs(ratio - 1),
-                    RELATIVE,
-                    "0.1% for different quadrature rules");
+            double off =
+                    Math.abs(Errors.ofValues(solves.get(0)).strain() / c.row().number("strain") - 1);
+            evidence.atMost("relative difference in strain", off, RELATIVE, "0.1% for different quadrature rules");
         });
     }
 

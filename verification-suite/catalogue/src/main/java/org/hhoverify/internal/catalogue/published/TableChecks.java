@@ -42,10 +42,8 @@ public final class TableChecks extends Checks {
 
     static Stream<Case> tables() {
         int highest = Coverage.underTest().profile().choose(3, 4);
-        return Case.all(
-                        Family.OF_THE_PAPER,
-                        IntStream.rangeClosed(1, highest).boxed().toList(),
-                        List.of(CatalogueLaw.HENCKY_EXP))
+        List<Integer> degrees = IntStream.rangeClosed(1, highest).boxed().toList();
+        return Case.all(Family.OF_THE_PAPER, degrees, List.of(CatalogueLaw.HENCKY_EXP))
                 .filter(c -> highest == 4 || RATIOS.containsKey(c.family()));
     }
 
