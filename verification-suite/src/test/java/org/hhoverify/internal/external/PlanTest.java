@@ -142,10 +142,11 @@ class PlanTest {
                         .toList());
     }
 
-    /** By the ids that have this text. */
+    /** By the ids that have this text. The public meshes may not be at hand. */
     private static Map<String, List<Job>> jobs(Solver solver, String text) {
         Map<String, List<Job>> jobs = new TreeMap<>();
         Catalogue.CHECKS.checks(new MethodUnderTest(solver, Profile.QUICK, 0, false)).stream()
+                .filter(check -> !check.heading().id().startsWith("patch/public-meshes"))
                 .filter(check -> check.concernsSolver() && check.heading().id().contains(text))
                 .forEach(check ->
                         jobs.put(check.heading().id(), check.definition().get().jobs()));

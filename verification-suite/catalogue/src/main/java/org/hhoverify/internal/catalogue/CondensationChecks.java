@@ -45,8 +45,7 @@ final class CondensationChecks extends Checks {
         Mesh patch = DerivedMeshes.patch(c.family().coarsest(), c.dimension() == 2 ? 5 : 3);
         ProblemDescription problem = Problems.dirichlet(c.material(), Problems.waves(c.dimension(), 1));
         expect(c.degree(), problem.at("a patch", patch), condensed -> {
-            WholeSystem whole =
-                    new WholeSystem(underTest.at(c.degree()), condensed.posed().problem());
+            WholeSystem whole = new WholeSystem(c.method(), condensed.posed().problem());
             double step = 1;
             for (int i = 0; i < MOST_ITERATIONS && step > RoundOff.LOCAL; i++) {
                 step = whole.newtonStep();

@@ -94,8 +94,7 @@ final class EquilibriumChecks extends Checks {
             Mesh mesh = solved.mesh();
             Material material = c.material();
             // The identity holds in the rule with which the method integrates the stress.
-            int degree =
-                    underTest.at(c.degree()).operators(mesh, 0, material.law()).quadratureDegree();
+            int degree = c.method().operators(mesh, 0, material.law()).quadratureDegree();
             Problem problem = solved.posed().problem();
             Random random = underTest.random(c);
             for (int index = 0; index < mesh.cellCount(); index++) {

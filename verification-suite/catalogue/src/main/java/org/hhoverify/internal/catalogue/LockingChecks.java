@@ -11,7 +11,6 @@ import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Growth;
 import org.hhoverify.internal.catalogue.problem.Problems;
-import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,9 +47,8 @@ final class LockingChecks extends Checks {
             statement = "On a solution whose λ div u stays bounded, the errors do not grow as λ/μ goes from 1 to 1e6.")
     void errorsAreUniformInLambda(Case c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
-        int level = c.dimension() == 2 && underTest.at(c.degree()).order() <= 2
-                ? 3
-                : c.family().firstLevel() + 1;
+        int level =
+                c.dimension() == 2 && c.method().order() <= 2 ? 3 : c.family().firstLevel() + 1;
         expectNoGrowth(c, RATIOS, level);
     }
 
@@ -76,12 +74,11 @@ final class LockingChecks extends Checks {
     }
 
     private void expectNoGrowth(Case c, double[] ratios, int level, Condition... conditions) {
-        expect(Growth.check(
-                underTest.at(c.degree()), ratios, ratio -> c.family().pose(problem(c, ratio, conditions), level)));
+        expect(Growth.check(c.method(), ratios, ratio -> c.family().pose(problem(c, ratio, conditions), level)));
     }
 
     private static ProblemDescription problem(Case c, double ratio, Condition... conditions) {
         return ProblemDescription.manufactured(
-                Material.named(c.law().toString(), ratio, 1), Problems.nearlyIncompressible(c.dimension()), conditions);
+                c.law().isotropic(ratio, 1), Problems.nearlyIncompressible(c.dimension()), conditions);
     }
 }

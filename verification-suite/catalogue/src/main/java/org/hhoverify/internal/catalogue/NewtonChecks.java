@@ -105,7 +105,7 @@ final class NewtonChecks extends Checks {
     }
 
     private List<Job> fromRestAnd(Case c, ProblemOnMesh problem, VectorField... guesses) {
-        MethodAtDegree method = underTest.at(c.degree());
+        MethodAtDegree method = c.method();
         Stream<Job> guessed = Stream.of(guesses).map(guess -> new Job(method, problem, Optional.of(guess)));
         return Stream.concat(Stream.of(method.job(problem)), guessed).toList();
     }

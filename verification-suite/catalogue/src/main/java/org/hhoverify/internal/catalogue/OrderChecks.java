@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 final class OrderChecks extends Checks {
-    static Stream<ByDigits<Case>> dirichlet() {
+    static Stream<ByDigits> dirichlet() {
         Stream<Case> space = Coverage.isQuick()
                 ? Case.all(List.of(Family.HEXAHEDRAL), Coverage.degrees(1, 1), List.of(CatalogueLaw.HENCKY_EXP))
                 : Case.pairwise(Family.ofUnitBox(3), Coverage.degrees(3, 3), Coverage.ALL_LAWS);
@@ -31,12 +31,12 @@ final class OrderChecks extends Checks {
                 c -> c.law().isLinear());
     }
 
-    static Stream<ByDigits<Case>> mixed() {
+    static Stream<ByDigits> mixed() {
         Stream<Case> usual = Case.linear(Coverage.planeFamilies(), Coverage.degrees(2, 4));
         return ByDigits.of(Coverage.byCost(usual, Coverage.LINEAR, family -> true), c -> true);
     }
 
-    static Stream<ByDigits<Case>> twoMaterials() {
+    static Stream<ByDigits> twoMaterials() {
         List<Family> families = Coverage.isQuick()
                 ? List.of(Family.TRIANGULAR)
                 : List.of(Family.TRIANGULAR, Family.NONMATCHING, Family.HEXAHEDRAL);
@@ -45,7 +45,7 @@ final class OrderChecks extends Checks {
         return ByDigits.of(
                 Coverage.byCost(
                         Case.linear(families, Coverage.degrees(2, 2)), Coverage.LINEAR, withInterface::contains),
-                c -> c.dimension() == 2 && Coverage.underTest().at(c.degree()).order() > 1);
+                c -> c.dimension() == 2 && c.method().order() > 1);
     }
 
     @ParameterizedTest
@@ -55,7 +55,7 @@ final class OrderChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement =
                     "On a smooth solution the errors fall at the method's orders: for HHO, k + 1 in the strain and the stabilisation, and k + 2 in the displacement.")
-    void convergesUnderDirichletData(ByDigits<Case> digits) {
+    void convergesUnderDirichletData(ByDigits digits) {
         Case c = digits.setting();
         expectOrders(c.degree(), c.refining(Problems.dirichlet(c.material(), waves(digits))));
     }
@@ -66,7 +66,7 @@ final class OrderChecks extends Checks {
             id = "orders/mixed",
             claim = Claim.ERROR_ESTIMATE,
             statement = "The orders hold with tractions, and with a side that is held in one component.")
-    void convergesUnderMixedData(ByDigits<Case> digits) {
+    void convergesUnderMixedData(ByDigits digits) {
         Case c = digits.setting();
         ProblemDescription problem = c.dimension() == 2
                 ? Problems.mixed(c.material(), waves(digits))
@@ -81,7 +81,7 @@ final class OrderChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement =
                     "The orders hold across a bonded interface at x = ½, where the material stiffens tenfold and the strain jumps.")
-    void convergesAcrossAnInterface(ByDigits<Case> digits) {
+    void convergesAcrossAnInterface(ByDigits digits) {
         Case c = digits.setting();
         // Each component is (x − ½)/stiffness times a smooth function: it vanishes on the interface, so the
         // displacement is continuous, and stiffness times gradient is the same on both sides, so the traction is too.
@@ -102,12 +102,12 @@ final class OrderChecks extends Checks {
     }
 
     /** From order 5 on, long waves would be resolved to round-off before the third level. */
-    private String waves(ByDigits<Case> digits) {
+    private String waves(ByDigits digits) {
         Case c = digits.setting();
         // A linear law needs no large strain, and the stretch would use up the few digits.
         if (digits.few()) {
-            return Problems.wavesAlone(c.dimension(), underTest.at(c.degree()).order() >= 3 ? 2 : 1);
+            return Problems.wavesAlone(c.dimension(), c.method().order() >= 3 ? 2 : 1);
         }
-        return Problems.waves(c.dimension(), underTest.at(c.degree()).order() >= 5 ? 2 : 1);
+        return Problems.waves(c.dimension(), c.method().order() >= 5 ? 2 : 1);
     }
 }

@@ -51,10 +51,8 @@ final class PatchChecks extends Checks {
         Stream<Case> usual = Stream.concat(
                 Case.linear(Family.ofUnitBox(2), Coverage.degrees(4, 4)),
                 Case.linear(Family.ofUnitBox(3), Coverage.degrees(2, 3)));
-        Stream<Case> everyDegree = Declared.all()
-                .filter(c -> c.law().equals("linear")
-                        && c.degree() > Coverage.degrees(0, 0).get(0))
-                .map(c -> new Case(c.family(), c.degree(), CatalogueLaw.LINEAR));
+        int lowest = Coverage.degrees(0, 0).get(0);
+        Stream<Case> everyDegree = declared().filter(c -> c.law() == CatalogueLaw.LINEAR && c.degree() > lowest);
         return Stream.concat(Coverage.byCost(usual, Coverage.LINEAR, family -> true), everyDegree)
                 .distinct();
     }
@@ -78,7 +76,7 @@ final class PatchChecks extends Checks {
             statement = "A polynomial displacement of the method's order (k + 1 for HHO) is reproduced to round-off.")
     void reproducesPolynomials(Case c) {
         Mesh mesh = c.family().coarsest();
-        reproduces(mesh, c.degree(), c.material(), underTest.at(c.degree()).patchDegree(mesh), c);
+        reproduces(mesh, c.degree(), c.material(), c.method().patchDegree(mesh), c);
     }
 
     @ParameterizedTest
@@ -94,8 +92,8 @@ final class PatchChecks extends Checks {
         reproduces(mesh, c.degree(), linear, underTest.at(c.degree()).patchDegree(mesh), c);
     }
 
-    static Stream<Declared> declared() {
-        return Declared.all();
+    static Stream<Case> declared() {
+        return Coverage.declared();
     }
 
     @ParameterizedTest
@@ -105,9 +103,9 @@ final class PatchChecks extends Checks {
             claim = Claim.ERROR_ESTIMATE,
             statement =
                     "At each degree, on each kind of cell and under each law that the solver declares, an affine displacement is reproduced.")
-    void runsAllThatIsDeclared(Declared c) {
+    void runsAllThatIsDeclared(Case c) {
         Mesh mesh = c.family().coarsest();
-        int affine = Math.min(1, underTest.at(c.degree()).patchDegree(mesh));
+        int affine = Math.min(1, c.method().patchDegree(mesh));
         reproduces(mesh, c.degree(), c.material(), affine, c);
     }
 

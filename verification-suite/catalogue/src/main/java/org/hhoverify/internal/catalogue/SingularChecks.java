@@ -35,7 +35,7 @@ final class SingularChecks extends Checks {
                     "At a re-entrant corner with u ~ r^α, α = 0.544, the strain converges at order α and no faster, and the displacement at 2α.")
     void convergesAtTheReducedOrder(Case c) {
         expect(c.refining(Problems.dirichlet(c.material(), openingMode(CatalogueLaw.LAMBDA, CatalogueLaw.MU)))
-                .check(underTest.at(c.degree()), SingularChecks::judge));
+                .check(c.method(), SingularChecks::judge));
     }
 
     private static void judge(List<MeasuredLevel> levels, Evidence evidence) {

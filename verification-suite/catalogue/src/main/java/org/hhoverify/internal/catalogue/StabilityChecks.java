@@ -42,8 +42,7 @@ final class StabilityChecks extends Checks {
         double[][] constants = new double[3][];
         for (int i = 0; i < constants.length; i++) {
             int level = i + 1;
-            constants[i] = new DiscreteNorms(c.family().at(level), underTest.at(c.degree()), underTest.random(c))
-                    .largestRatios();
+            constants[i] = new DiscreteNorms(c.family().at(level), c.method(), underTest.random(c)).largestRatios();
             Stream<String> shown = Arrays.stream(constants[i]).mapToObj(Numbers::brief);
             rows.add(Stream.concat(Stream.of(c.family().spec(level)), shown).toList());
         }

@@ -11,6 +11,7 @@ import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.AtDegree;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.experiment.Errors;
@@ -36,7 +37,7 @@ public final class PromiseChecks extends Checks {
     private static final String EXACT = "a count is exact";
 
     static Stream<Case> everyLaw() {
-        return BuiltIn.only(Case.all(List.of(Family.CARTESIAN), List.of(2), List.of(CatalogueLaw.values())));
+        return BuiltIn.only(Case.all(List.of(Family.CARTESIAN), List.of(2), Coverage.ALL_LAWS));
     }
 
     static Stream<Case> linearLaw() {
@@ -139,8 +140,7 @@ public final class PromiseChecks extends Checks {
         double ratio = 1e8;
         // Free of divergence, and of a degree that the method reproduces.
         ProblemDescription problem = Problems.dirichlet(Material.named("linear", ratio, 1), "x^2*y; -x*y^2");
-        Errors errors = Errors.of(
-                underTest.at(c.degree()).solve(c.family().pose(problem, 3).posed()));
+        Errors errors = Errors.of(c.method().solve(c.family().pose(problem, 3).posed()));
         evidence.atMost(
                 "relative error of the displacement",
                 errors.displacement() / errors.displacementNorm(),

@@ -7,7 +7,9 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.Inspects;
+import org.hhoverify.internal.catalogue.law.LawCase;
 import org.hhoverify.internal.catalogue.law.LawProperties;
+import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Law;
@@ -24,15 +26,8 @@ public final class FiniteLawChecks extends Checks {
 
     private static final int TRIES = 50;
 
-    record NamedLaw(int dimension, String name) {
-        @Override
-        public String toString() {
-            return dimension + "d/" + name;
-        }
-    }
-
-    static Stream<NamedLaw> laws() {
-        return Stream.of(2, 3).flatMap(d -> Material.finiteNames().stream().map(name -> new NamedLaw(d, name)));
+    static Stream<LawCase> laws() {
+        return LawCase.all(CatalogueLaw.FINITE);
     }
 
     @ParameterizedTest
@@ -42,18 +37,18 @@ public final class FiniteLawChecks extends Checks {
             claim = Claim.FINITE_STRAIN,
             statement =
                     "The stress follows the law's formula and its energy, and the tangent the stress. The law is objective, free of stress at rest, and has its λ and μ there.")
-    void hasTheLawsProperties(NamedLaw c) {
+    void hasTheLawsProperties(LawCase c) {
         underTest.with(Capability.FINITE_STRAIN);
         // With λ = 3μ or μ = 1 a misplaced modulus could hide.
         double lambda = 1.7e3;
         double mu = 0.6e3;
-        Material material = Material.named(c.name, lambda, mu);
+        Material material = c.law().isotropic(lambda, mu);
         Law law = underTest.with(Capability.LAWS).lawAsImplemented(material.law());
-        LawProperties properties = new LawProperties(law, c.dimension, STRAIN, Optional.of(Laws.linear(lambda, mu)));
+        LawProperties properties = new LawProperties(law, c.dimension(), STRAIN, Optional.of(Laws.linear(lambda, mu)));
         Random random = underTest.random(c);
         properties.all().forEach(property -> property.measure().accept(random, evidence));
         for (int i = 0; i < TRIES; i++) {
-            double[] x = new double[c.dimension];
+            double[] x = new double[c.dimension()];
             double[] gradient = properties.strain(random);
             evidence.atRoundOff(
                     "relative distance from the formula's stress",

@@ -9,6 +9,8 @@ import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.problem.Agreement;
+import org.hhoverify.internal.catalogue.problem.Case;
+import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Deviation;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.Vectors;
@@ -41,12 +43,12 @@ public final class IdentityChecks extends Checks {
     /** It pulls away from the support, which keeps the body stable, and bends it by some tenths of its size. */
     private static final String[] WEIGHT = {"0.4", "0.2", "-0.1"};
 
-    static Stream<FiniteCase> coarse() {
-        return FiniteCase.coarse();
+    static Stream<Case> coarse() {
+        return FiniteCases.coarse();
     }
 
-    static Stream<FiniteCase> plain() {
-        return FiniteCase.plain();
+    static Stream<Case> plain() {
+        return FiniteCases.plain();
     }
 
     @ParameterizedTest
@@ -55,7 +57,7 @@ public final class IdentityChecks extends Checks {
             id = "finite/objectivity",
             claim = Claim.FINITE_STRAIN,
             statement = "If the support and the loads are turned by 50°, the deformed body turns with them.")
-    void followsATurnOfTheObserver(FiniteCase c) {
+    void followsATurnOfTheObserver(Case c) {
         Matrix turn = Motions.rotation(c.dimension(), 50);
         expect(
                 c.degree(),
@@ -78,12 +80,12 @@ public final class IdentityChecks extends Checks {
             claim = Claim.FINITE_STRAIN,
             statement =
                     "Under loads of size ε, the displacement is that of Hooke's law with the same λ and μ, but for a share of order ε.")
-    void tendsToHookesLaw(FiniteCase c) {
+    void tendsToHookesLaw(Case c) {
         int d = c.dimension();
         Matrix gradient = Motions.matrix(d, 0.6, 0.5, -0.2, -0.1, -0.3, 0.3, 0.1, 0.2, 0.2);
         Matrix stress = gradient.add(gradient.transpose())
-                .multiply(FiniteCase.MU)
-                .add(Matrix.identity(d).multiply(FiniteCase.LAMBDA * gradient.trace()));
+                .multiply(CatalogueLaw.FINITE_MU)
+                .add(Matrix.identity(d).multiply(CatalogueLaw.FINITE_LAMBDA * gradient.trace()));
         Stream<ProblemOnMesh> problems = Arrays.stream(SMALL_LOADS)
                 .mapToObj(size -> c.onCoarsest(Problems.loaded(
                         c.material(),
@@ -112,7 +114,7 @@ public final class IdentityChecks extends Checks {
             id = "finite/deformed-equilibrium",
             claim = Claim.FINITE_STRAIN,
             statement = "The reactions balance the body's weight in force, and in moment on the deformed body.")
-    void reactionsBalanceTheWeight(FiniteCase c) {
+    void reactionsBalanceTheWeight(Case c) {
         // A uniform force has its moment from the mean displacement of each cell, which a reconstruction keeps.
         expect(c.degree(), loaded(c, Matrix.identity(c.dimension()), false), this::isInBalance);
     }
@@ -155,7 +157,7 @@ public final class IdentityChecks extends Checks {
             claim = Claim.FINITE_STRAIN,
             statement =
                     "The tractions P N of two cells cancel on their interface, and equal the dead load on the boundary.")
-    void tractionsCancel(FiniteCase c) {
+    void tractionsCancel(Case c) {
         underTest.with(Capability.TRACTIONS);
         expect(c.degree(), loaded(c, Matrix.identity(c.dimension()), true), solved -> {
             Tractions tractions = solved.requiredTractions();
@@ -165,7 +167,7 @@ public final class IdentityChecks extends Checks {
     }
 
     /** A box that is held on the left, under its weight and perhaps a pull on the right, all seen after a turn. */
-    private static ProblemOnMesh loaded(FiniteCase c, Matrix turn, boolean pulled) {
+    private static ProblemOnMesh loaded(Case c, Matrix turn, boolean pulled) {
         Condition support = Condition.displacement("left", "", Motions.displacement(turn));
         Condition pull = Condition.traction("right", Motions.times(turn, "0.4 + 0.2*y", "0.05", "0.05"));
         return c.onCoarsest(ProblemDescription.of(

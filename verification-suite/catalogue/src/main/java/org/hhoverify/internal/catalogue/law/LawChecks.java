@@ -6,6 +6,7 @@ import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
 import org.hhoverify.internal.catalogue.engine.Inspects;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
+import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Vectors;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.method.Capability;
@@ -26,7 +27,7 @@ public final class LawChecks extends Checks {
     private static final GaussIntegrator PATH = new GaussIntegratorFactory().legendre(12, 0, 1);
 
     static Stream<LawCase> laws() {
-        return LawCase.all(CatalogueLaw.values());
+        return LawCase.all(Coverage.ALL_LAWS);
     }
 
     static Stream<LawCase> isotropicLaws() {

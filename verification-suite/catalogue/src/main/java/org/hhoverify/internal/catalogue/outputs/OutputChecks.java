@@ -68,8 +68,8 @@ public final class OutputChecks extends Checks {
             statement =
                     "In three bonded materials, under supports and loads that overlap, the displacement, strain, stress, energy, reactions, tractions, probes and VTU fields are exact for a solution of the method's order.")
     void everyFigureIsExactInLayers(Case c) {
-        LayeredBody body = new LayeredBody(
-                c.dimension(), underTest.at(c.degree()).patchDegree(c.family().coarsest()));
+        LayeredBody body =
+                new LayeredBody(c.dimension(), c.method().patchDegree(c.family().coarsest()));
         expect(c.degree(), LayeredBody.pose(body.layered(), c.family()), solved -> {
             compareFigures(solved);
             ExportedFields.compare(solved, evidence);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.check.ExtraLevelPolicy;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.ProblemSequence;
+import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
@@ -63,6 +64,14 @@ public record Case(Family family, int degree, CatalogueLaw law) {
 
     public int dimension() {
         return family.dimension();
+    }
+
+    public MethodAtDegree method() {
+        return Coverage.underTest().at(degree);
+    }
+
+    public Case with(CatalogueLaw other) {
+        return new Case(family, degree, other);
     }
 
     public Material material() {

@@ -1,11 +1,13 @@
 package org.hhoverify.internal.catalogue.problem;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.solver.law.Mandel;
 import org.hipparchus.util.MathArrays;
 
-/** The catalogue's materials, all with λ = 1 and μ = 2 or near them. */
+/** The catalogue's materials: one for each law that a solver can declare. At small strain, λ = 1 and μ = 2 or near them. */
 public enum CatalogueLaw {
     LINEAR,
     /** A full tensor that varies in space. */
@@ -13,8 +15,20 @@ public enum CatalogueLaw {
     HENCKY_EXP,
     HENCKY_CARREAU,
     DAMAGE,
-    SECOND_ORDER;
+    SECOND_ORDER,
+    ENERGY,
+    /** A full tensor that is uniform. */
+    TENSOR,
+    NEO_HOOKEAN,
+    SAINT_VENANT_KIRCHHOFF,
+    MOONEY_RIVLIN,
+    FINITE_ENERGY;
 
+    /** Those with a formula of their own at finite strain, in the order in which cases take them. */
+    public static final List<CatalogueLaw> FINITE = List.of(NEO_HOOKEAN, SAINT_VENANT_KIRCHHOFF, MOONEY_RIVLIN);
+
+    public static final double FINITE_LAMBDA = 3;
+    public static final double FINITE_MU = 1;
     public static final double LAMBDA = 1;
     public static final double MU = 2;
 
@@ -24,7 +38,13 @@ public enum CatalogueLaw {
     public static final double ANISOTROPIC_GREATEST = 10;
 
     public Material material(int dimension) {
-        return this == ANISOTROPIC ? anisotropic(dimension) : isotropic(LAMBDA, MU);
+        return switch (this) {
+            case ANISOTROPIC -> anisotropic(dimension);
+            case TENSOR -> Formulas.tensor(dimension, (i, j) -> i == j ? "4 + " + i : "0.5");
+            case ENERGY -> Material.fromEnergy("I1^2/2 + 2*I2 + I2^2", Map.of());
+            case FINITE_ENERGY -> Material.fromFiniteEnergy("I1 - 3 - 2*ln(J) + (J - 1)^2", Map.of());
+            default -> FINITE.contains(this) ? isotropic(FINITE_LAMBDA, FINITE_MU) : isotropic(LAMBDA, MU);
+        };
     }
 
     /** With other moduli. A, B and C are small enough for the second-order energy to stay convex at the catalogue's strains. */
@@ -34,7 +54,7 @@ public enum CatalogueLaw {
     }
 
     public boolean isLinear() {
-        return this == LINEAR || this == ANISOTROPIC;
+        return this == LINEAR || this == ANISOTROPIC || this == TENSOR;
     }
 
     /** The diagonal lies in [4, 7.5], and the rest of a row adds up to at most 2.5. */

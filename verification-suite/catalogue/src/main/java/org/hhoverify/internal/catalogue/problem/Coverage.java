@@ -1,5 +1,6 @@
 package org.hhoverify.internal.catalogue.problem;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -7,16 +8,29 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.CurrentRun;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.experiment.Abilities;
 
 /** Which families, degrees and laws a profile covers. A costly solver gets fewer, chosen from those that it declares. */
 public final class Coverage {
-    public static final List<CatalogueLaw> ALL_LAWS = List.of(CatalogueLaw.values());
+    /** The laws that the checks of small strain take in turn. */
+    public static final List<CatalogueLaw> ALL_LAWS =
+            List.copyOf(EnumSet.range(CatalogueLaw.LINEAR, CatalogueLaw.SECOND_ORDER));
+
     public static final List<CatalogueLaw> NONLINEAR_LAWS =
             ALL_LAWS.stream().filter(law -> !law.isLinear()).toList();
     public static final List<CatalogueLaw> LINEAR = List.of(CatalogueLaw.LINEAR);
 
     private static final Set<Family> PLAIN_CELLS =
             Set.of(Family.TRIANGULAR, Family.CARTESIAN, Family.TETRAHEDRAL, Family.HEXAHEDRAL);
+
+    private static final List<Family> KINDS_OF_CELL = List.of(
+            Family.TRIANGULAR,
+            Family.CARTESIAN,
+            Family.HEXAGONAL,
+            Family.TETRAHEDRAL,
+            Family.HEXAHEDRAL,
+            Family.WEDGES,
+            Family.PRISMATIC);
 
     private Coverage() {}
 
@@ -101,6 +115,27 @@ public final class Coverage {
                 .flatMap(families -> families.stream().filter(Coverage::takes).limit(1))
                 .toList();
         return taken.isEmpty() ? List.of(Family.TRIANGULAR) : taken;
+    }
+
+    /** Few cases that have every degree, kind of cell and law that the solver declares. Each differs from the plainest in one respect. */
+    public static Stream<Case> declared() {
+        Abilities solver = underTest().abilities();
+        List<Family> cells = KINDS_OF_CELL.stream().filter(Coverage::takes).toList();
+        List<CatalogueLaw> laws = Stream.of(CatalogueLaw.values())
+                .filter(law -> law != CatalogueLaw.ANISOTROPIC)
+                .toList();
+        List<Case> taken = Case.all(cells, degrees(0, 0).subList(0, 1), laws)
+                .filter(c -> solver.takes(c.material()))
+                .toList();
+        if (taken.isEmpty()) {
+            return Stream.of();
+        }
+        Case plainest = taken.get(0);
+        Stream<Case> atEachDegree = Case.all(List.of(plainest.family()), solver.degrees(), List.of(plainest.law()));
+        return Stream.concat(
+                        atEachDegree,
+                        taken.stream().filter(c -> c.family() == plainest.family() || c.law() == plainest.law()))
+                .distinct();
     }
 
     /** For checks that solve once, on the coarsest mesh. */

@@ -15,7 +15,7 @@ class CaseTest {
     void pairwiseCoversEveryPairAndRepeatsNoCase(int dimension, int lowest, int highest, int lawCount) {
         List<Family> families = Family.ofUnitBox(dimension);
         List<Integer> degrees = IntStream.rangeClosed(lowest, highest).boxed().toList();
-        List<CatalogueLaw> laws = List.of(CatalogueLaw.values()).subList(0, lawCount);
+        List<CatalogueLaw> laws = Coverage.ALL_LAWS.subList(0, lawCount);
 
         List<Case> cases = Case.pairwise(families, degrees, laws).toList();
 

@@ -10,51 +10,44 @@ import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
 import org.hhoverify.internal.catalogue.problem.Family;
-import org.hhoverify.internal.check.ProblemSequence;
-import org.hhoverify.internal.experiment.MethodAtDegree;
-import org.hhoverify.internal.material.Material;
-import org.hhoverify.internal.problem.ProblemDescription;
-import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.method.Capability;
 
-/** A family, a degree and a law of finite strain, and which of them a profile gives to the method under test. */
-record FiniteCase(Family family, int degree, String law) {
-    static final double LAMBDA = 3;
-    static final double MU = 1;
+/** The cases of finite strain that a profile gives to the method under test. */
+final class FiniteCases {
+    private FiniteCases() {}
 
     /** Those for a check that solves on the coarsest mesh: the plain ones, and the laws in turn on the other families. */
-    static Stream<FiniteCase> coarse() {
+    static Stream<Case> coarse() {
         return Stream.concat(plain(), inTurn(laws(), 3, 2)).distinct();
     }
 
     /** The first family of each dimension, for a check that does not depend on the shapes of the cells. The full profile takes every law. */
-    static Stream<FiniteCase> plain() {
-        List<String> laws = laws();
+    static Stream<Case> plain() {
+        List<CatalogueLaw> laws = laws();
         Map<Integer, Family> first = new HashMap<>();
         families().forEach(family -> first.putIfAbsent(family.dimension(), family));
         return inTurn(laws, 3, 2)
-                .filter(c -> first.containsValue(c.family))
+                .filter(c -> first.containsValue(c.family()))
                 .flatMap(c -> Coverage.isQuick() ? Stream.of(c) : laws.stream().map(c::with));
     }
 
     /** The laws that the method takes. If it takes none, one that says so. */
-    static List<String> laws() {
-        List<String> taken = Material.finiteNames().stream()
-                .filter(law -> Coverage.underTest().abilities().takes(Material.named(law, LAMBDA, MU)))
+    static List<CatalogueLaw> laws() {
+        List<CatalogueLaw> taken = CatalogueLaw.FINITE.stream()
+                .filter(law -> Coverage.underTest().abilities().takes(law.material(2)))
                 .toList();
-        return taken.isEmpty() ? List.of("neo-hookean") : taken;
+        return taken.isEmpty() ? List.of(CatalogueLaw.NEO_HOOKEAN) : taken;
     }
 
     /** Each family at each degree up to the highest of its dimension, with the laws in turn. */
-    static Stream<FiniteCase> inTurn(List<String> laws, int highestInPlane, int highestInSpace) {
-        List<FiniteCase> cases = new ArrayList<>();
+    static Stream<Case> inTurn(List<CatalogueLaw> laws, int highestInPlane, int highestInSpace) {
+        List<Case> cases = new ArrayList<>();
         List<Family> families = families();
         for (Family family : families) {
             int highest = family.dimension() == 2 ? highestInPlane : highestInSpace;
             List<Integer> degrees = Coverage.underTest().degreesUpTo(isSample() ? 1 : highest);
             for (int i = 0; i < degrees.size(); i++) {
-                cases.add(
-                        new FiniteCase(family, degrees.get(i), laws.get((families.indexOf(family) + i) % laws.size())));
+                cases.add(new Case(family, degrees.get(i), laws.get((families.indexOf(family) + i) % laws.size())));
             }
         }
         return cases.stream();
@@ -83,37 +76,7 @@ record FiniteCase(Family family, int degree, String law) {
     }
 
     /** Whether the profile affords a check that solves many times. The quick one does on one family. */
-    boolean isAffordable() {
-        return !Coverage.isQuick() || family == families().get(0);
-    }
-
-    int dimension() {
-        return family.dimension();
-    }
-
-    Material material() {
-        return Material.named(law, LAMBDA, MU);
-    }
-
-    MethodAtDegree method() {
-        return Coverage.underTest().at(degree);
-    }
-
-    ProblemOnMesh onCoarsest(ProblemDescription problem) {
-        return family.pose(problem, family.firstLevel());
-    }
-
-    /** On the levels that a check of small strain takes. */
-    ProblemSequence refining(ProblemDescription problem) {
-        return new Case(family, degree, CatalogueLaw.LINEAR).refining(problem);
-    }
-
-    FiniteCase with(String other) {
-        return new FiniteCase(family, degree, other);
-    }
-
-    @Override
-    public String toString() {
-        return family + "/k" + degree + "/" + law;
+    static boolean isAffordable(Case c) {
+        return !Coverage.isQuick() || c.family() == families().get(0);
     }
 }
