@@ -7,14 +7,13 @@ import java.util.Objects;
 import org.hhoverify.internal.cli.RatesReport.Ruling;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.table.ConvergenceTable;
-import org.hhoverify.internal.table.Selection;
 import org.hhoverify.internal.table.TableSeries;
-import org.hhoverify.mesh.internal.text.Text;
 import org.hhoverify.rates.Extrapolation;
 import org.hhoverify.rates.Judgement;
 import org.hhoverify.rates.OrderJudge;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,36 +35,8 @@ final class RatesCommand extends Subcommand {
             description = "The expected order, such as 2 or degree+1. Repeat it for columns that differ.")
     private List<String> expected = new ArrayList<>();
 
-    @Option(
-            names = "--column",
-            paramLabel = "NAME",
-            description = "A column to judge; repeatable. By default, each that may hold errors.")
-    private List<String> columns = new ArrayList<>();
-
-    @Option(
-            names = "--dim",
-            paramLabel = "D",
-            description = "Take the size from a count N of cells or unknowns, as N^(-1/D).")
-    private @Nullable Integer dimension;
-
-    @Option(
-            names = "--ratio",
-            paramLabel = "R",
-            description = "For a table without sizes: each level, or row, is R times finer than the one before.")
-    private @Nullable Double ratio;
-
-    @Option(
-            names = "--size",
-            paramLabel = "NAME",
-            description = "The column of sizes or counts, if its name does not tell.")
-    private @Nullable String size;
-
-    @Option(
-            names = "--by",
-            paramLabel = "NAME",
-            split = ",",
-            description = "The columns that tell the series of a long table apart.")
-    private List<String> keys = new ArrayList<>();
+    @Mixin
+    private TableOptions reading;
 
     @Option(
             names = "--tolerance",
@@ -96,8 +67,7 @@ final class RatesCommand extends Subcommand {
     @Override
     public Integer call() {
         checkOptions();
-        ConvergenceTable table = ConvergenceTable.read(
-                file, new Selection(size, dimension, ratio, columns, keys, richardson), Text::decode);
+        ConvergenceTable table = reading.read(file, richardson);
         ExpectedOrders orders = new ExpectedOrders(expected, table.series());
         RatesReport report = new RatesReport(
                 table,
@@ -121,12 +91,6 @@ final class RatesCommand extends Subcommand {
         if (minLevels != null && minLevels < LeastLevels.OF_THE_JUDGE) {
             throw new BadInputException(
                     "--min-levels must be 3 or more, since an order needs three levels, not " + minLevels);
-        }
-        if (ratio != null && !(ratio > 1 && Double.isFinite(ratio))) {
-            throw new BadInputException("--ratio must be more than 1, such as 2 where h is halved, not " + ratio);
-        }
-        if (dimension != null && (dimension < 1 || dimension > 4)) {
-            throw new BadInputException("--dim must be from 1 to 4, not " + dimension);
         }
     }
 
