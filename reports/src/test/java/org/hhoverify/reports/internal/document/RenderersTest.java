@@ -164,7 +164,7 @@ class RenderersTest {
         String xml =
                 JunitXml.timed(MARKUP).suite(MARKUP, tests).suite("b", tests).xml();
         assertEquals(
-                "8 2 2 2 4.000",
+                "10 2 2 4 5.000",
                 query(xml, "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors, ' ', /*/@skipped, ' ', /*/@time)"));
         for (String place :
                 List.of("/*/@name", "//testsuite/@name", "//@classname", "//testcase/@name", "//skipped/@message")) {
