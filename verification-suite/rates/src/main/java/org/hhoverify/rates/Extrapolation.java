@@ -15,16 +15,20 @@ public final class Extrapolation {
         OSCILLATING,
         /** They agree to round-off. There is no order. */
         CONSTANT,
-        /** Two neighbours agree and the third does not. There is neither an order nor a limit. */
+        /** Two neighbours agree, or the values' uncertainty hides the trend. There is neither an order nor a limit. */
         UNDETERMINED,
         /** Their differences do not shrink fast enough for a limit. */
         DIVERGENT
     }
 
     /** Roache's factor for an order that was observed on three meshes. */
-    private static final double SAFETY_FACTOR = 1.25;
+    static final double SAFETY_FACTOR = 1.25;
     /** Differences up to this, relative to the values, are round-off. */
     private static final double ROUND_OFF = 1e-11;
+    /** Of a value. Iterative solvers and single precision leave this much noise, which is not taken for divergence. */
+    private static final double SOLVER_NOISE = 1e-6;
+    /** Steps that, at best, shrink at a lower order than this do not shrink. */
+    private static final double LEAST_ORDER = 0.1;
 
     private final List<Level> levels;
     private final Convergence convergence;
@@ -43,12 +47,16 @@ public final class Extrapolation {
             correction = constant ? 0 : Double.NaN;
             return;
         }
-        double fineStep = Math.log(three.get(1).size() / three.get(2).size());
-        order = order(coarse / fine, Math.log(three.get(0).size() / three.get(1).size()), fineStep);
-        convergence = Double.isNaN(order)
-                ? Convergence.DIVERGENT
-                : coarse / fine > 0 ? Convergence.MONOTONE : Convergence.OSCILLATING;
-        correction = -fine / Math.expm1(order * fineStep);
+        order = order(coarse / fine);
+        if (Double.isNaN(order)) {
+            double least = Math.abs(fine) - doubtOfStep(1, SOLVER_NOISE);
+            double best = Math.copySign((Math.abs(coarse) + doubtOfStep(0, SOLVER_NOISE)) / least, coarse / fine);
+            boolean mayShrink = least <= 0 || order(best) >= LEAST_ORDER;
+            convergence = mayShrink ? Convergence.UNDETERMINED : Convergence.DIVERGENT;
+        } else {
+            convergence = coarse / fine > 0 ? Convergence.MONOTONE : Convergence.OSCILLATING;
+        }
+        correction = -fine / Math.expm1(order * logRatio(1));
     }
 
     /**
@@ -68,7 +76,7 @@ public final class Extrapolation {
 
     /** Whether the values converge monotonically, at any order. {@link OrderJudge#judgeValues} tests the order too. */
     public static Judgement judge(double[] sizes, double[] values) {
-        return ValueTrend.judge(Level.coarseToFine(sizes, values), null, null);
+        return OrderJudge.expectingAnyOrder().judgeValues(sizes, values);
     }
 
     public Convergence convergence() {
@@ -95,11 +103,30 @@ public final class Extrapolation {
         return band() / Math.abs(levels.get(2).value());
     }
 
+    /** Whether monotone steps shrink whatever the values' uncertainty, which can feign an order. */
+    boolean surelyShrinks() {
+        double coarse = Math.abs(levels.get(0).value() - levels.get(1).value()) - doubtOfStep(0, 0);
+        double fine = Math.abs(levels.get(1).value() - levels.get(2).value()) + doubtOfStep(1, 0);
+        return coarse > 0 && order(coarse / fine) >= LEAST_ORDER;
+    }
+
+    private double logRatio(int from) {
+        return Math.log(levels.get(from).size() / levels.get(from + 1).size());
+    }
+
+    private double doubtOfStep(int from, double relativeNoise) {
+        return levels.subList(from, from + 2).stream()
+                .mapToDouble(level -> Math.max(level.uncertainty(), relativeNoise * Math.abs(level.value())))
+                .sum();
+    }
+
     /**
      * Solves |ratio| = r₁ᵖ (r₂ᵖ − s)/(r₁ᵖ − s), s being the ratio's sign, for p > 0; NaN if there is no such p. The right
      * side increases with p, so bisection is safe where the usual fixed-point iteration can diverge.
      */
-    private static double order(double ratio, double coarseStep, double fineStep) {
+    private double order(double ratio) {
+        double coarseStep = logRatio(0);
+        double fineStep = logRatio(1);
         double sign = Math.signum(ratio);
         double least = 1e-6;
         double low = least;

@@ -13,6 +13,12 @@ record Finding(Verdict verdict, String reason) {
         return sentence.isEmpty() ? this : new Finding(verdict, reason + " " + sentence);
     }
 
+    /** The worse of the two, or both if they are as bad. */
+    Finding or(Finding other) {
+        int worse = verdict.compareTo(other.verdict);
+        return worse == 0 ? adding(other.reason) : worse > 0 ? this : other;
+    }
+
     boolean passes() {
         return verdict == Verdict.PASS;
     }

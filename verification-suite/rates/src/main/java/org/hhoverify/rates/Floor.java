@@ -15,12 +15,14 @@ record Floor(double height, double doubt, boolean stated) {
     private static final double ROUND_OFF = 1e-11;
     /** Small errors may only mean small units, so a stall counts as round-off only this far below the largest error. */
     private static final double LEAST_FALL = 1e-6;
+    /** A stall is in doubt up to this many times a stated floor, and up to its square times one that is only assumed. */
+    private static final double DOUBT = 10;
 
     static Floor stated(double height) {
         if (!(height >= 0 && Double.isFinite(height))) {
             throw new IllegalArgumentException("the floor must be finite and not negative, not " + height);
         }
-        return new Floor(height, 10 * height, true);
+        return new Floor(height, DOUBT * height, true);
     }
 
     static Floor assumedFor(List<Level> levels) {
@@ -31,13 +33,16 @@ record Floor(double height, double doubt, boolean stated) {
         boolean exact = largest <= roundOff && !fallsSteadily(levels);
         return new Floor(
                 exact ? roundOff : Math.min(roundOff, LEAST_FALL * largest),
-                100 * ROUND_OFF * Math.max(1, largest),
+                DOUBT * DOUBT * ROUND_OFF * Math.max(1, largest),
                 false);
     }
 
-    /** Whether all the errors could be round-off, though they were not taken for it because they fall steadily. */
-    boolean mayCoverAll(List<Level> levels) {
-        return !stated && levels.stream().allMatch(level -> level.value() <= ROUND_OFF);
+    /** Whether a failure of these steps may be round-off, as a floor is only an estimate. */
+    boolean mayExplain(Steps steps, Target target) {
+        List<Level> levels = steps.levels();
+        return (target.isStall(steps.order(steps.last()))
+                        && levels.get(levels.size() - 1).value() <= doubt)
+                || (!stated && levels.stream().allMatch(level -> level.value() <= ROUND_OFF));
     }
 
     boolean covers(Level level) {
@@ -49,15 +54,14 @@ record Floor(double height, double doubt, boolean stated) {
         return covers(level) && (stated || level.value() == 0 || !target.isReachedBy(level.orderFrom(coarser)));
     }
 
-    /** Whether round-off of the floor's height is all that can have spoilt the step to this level. */
-    boolean explains(Level coarser, Level level, Target target) {
-        double predicted = coarser.value() * Math.pow(level.size() / coarser.size(), target.order());
-        return level.value() <= 100 * height && level.value() > predicted && level.value() - predicted <= height;
+    /** A level below a floor that is only assumed is in use because its step is good, so it is no round-off. */
+    Level addTo(Level level) {
+        return covers(level) ? level : level.uncertainByAtLeast(height);
     }
 
-    /** Round-off does not fall at a steady order as the mesh is refined. */
+    /** Round-off does not fall at a steady order, one that stays within half of itself, as the mesh is refined. */
     private static boolean fallsSteadily(List<Level> levels) {
         DoubleSummaryStatistics orders = Arrays.stream(Level.orders(levels)).summaryStatistics();
-        return orders.getCount() > 0 && orders.getMin() > 0.4 && orders.getMax() < 1.5 * orders.getMin();
+        return orders.getCount() > 0 && orders.getMin() > Target.STALL && orders.getMax() < 1.5 * orders.getMin();
     }
 }

@@ -1,20 +1,29 @@
 package org.hhoverify.rates;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hhoverify.internal.levels.Spacing;
 
-/** One mesh of a series: its place in the input, its size, and the error or value on it. */
-record Level(int index, double size, double value) {
-    static List<Level> coarseToFine(double[] sizes, double[] values) {
+/** One mesh of a series: its place in the input, its size, and the error or value on it, with its absolute uncertainty. */
+record Level(int index, double size, double value, double uncertainty) {
+    /** Between sizes closer than this ratio, an order is mostly noise. */
+    private static final double LEAST_RATIO = 1.1;
+
+    /** @param uncertainties one for each value, or none */
+    static List<Level> coarseToFine(double[] sizes, double[] values, double... uncertainties) {
         if (sizes.length != values.length) {
             throw new IllegalArgumentException(sizes.length + " sizes, but " + values.length + " values");
         }
+        if (uncertainties.length > 0 && uncertainties.length != values.length) {
+            throw new IllegalArgumentException(
+                    values.length + " values, but " + uncertainties.length + " uncertainties");
+        }
         List<Level> levels = IntStream.range(0, sizes.length)
-                .mapToObj(i -> new Level(i, sizes[i], values[i]))
+                .mapToObj(i -> new Level(i, sizes[i], values[i], uncertainties.length == 0 ? 0 : uncertainties[i]))
                 .sorted(Comparator.comparingDouble(Level::size).reversed())
                 .toList();
         for (int i = 0; i < levels.size(); i++) {
@@ -29,9 +38,15 @@ record Level(int index, double size, double value) {
         return levels;
     }
 
-    /** Without those that are too close in size to a finer one. */
+    /** The finest, and each coarser one that is 10% or more from the last one kept. */
     static List<Level> spaced(List<Level> levels) {
-        return Spacing.spaced(levels, Level::size);
+        List<Level> kept = new ArrayList<>();
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            if (kept.isEmpty() || levels.get(i).size >= LEAST_RATIO * kept.get(0).size) {
+                kept.add(0, levels.get(i));
+            }
+        }
+        return kept;
     }
 
     /** The order of each step from one level to the next. */
@@ -41,13 +56,23 @@ record Level(int index, double size, double value) {
                 .toArray();
     }
 
-    /** A sentence that names the levels, or nothing if there are none. */
-    static String setAside(String why, List<Level> levels) {
-        return levels.isEmpty()
-                ? ""
-                : levels.stream()
-                        .map(Level::sizeText)
-                        .collect(Collectors.joining(", ", "Set aside as " + why + ": h = ", "."));
+    /** A sentence that names those of the levels that were not kept, or nothing if all were. */
+    static String setAside(String why, List<Level> levels, List<Level> kept) {
+        Set<Integer> indices = kept.stream().map(Level::index).collect(Collectors.toSet());
+        String sizes = levels.stream()
+                .filter(level -> !indices.contains(level.index))
+                .map(Level::sizeText)
+                .collect(Collectors.joining(", "));
+        return sizes.isEmpty() ? "" : "Set aside as " + why + ": h = " + sizes + ".";
+    }
+
+    Level uncertainByAtLeast(double least) {
+        return new Level(index, size, value, Math.max(uncertainty, least));
+    }
+
+    /** The uncertainty of log(value). */
+    double doubt() {
+        return Math.log1p(uncertainty / value);
     }
 
     double orderFrom(Level coarser) {

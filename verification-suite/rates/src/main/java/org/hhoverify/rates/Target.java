@@ -5,6 +5,9 @@ import java.math.MathContext;
 
 /** An expected order, and how far an observed one may fall short of it. */
 record Target(double order, double tolerance) {
+    /** At a lower order, halving h takes less than a fifth off the error. */
+    static final double STALL = 0.3;
+
     Target {
         if (!(order > 0 && Double.isFinite(order))) {
             throw new IllegalArgumentException("the expected order must be positive and finite, not " + order);
@@ -20,8 +23,13 @@ record Target(double order, double tolerance) {
         return new Target(order, Math.min(order / 10, 0.3));
     }
 
+    /** The least order that counts as the expected one. */
+    double bound() {
+        return order - tolerance;
+    }
+
     boolean isReachedBy(double observed) {
-        return observed >= order - tolerance;
+        return observed >= bound();
     }
 
     boolean isExceededBy(double observed) {
@@ -34,17 +42,17 @@ record Target(double order, double tolerance) {
 
     /** Whether the error has as good as stopped falling. */
     boolean isStall(double observed) {
-        return observed < Math.min(0.3, (order - tolerance) / 4);
+        return observed < Math.min(STALL, bound() / 4);
     }
 
     @Override
     public String toString() {
-        return brief(order) + " (tolerance " + brief(tolerance) + ")";
+        return brief(order, 4) + " (tolerance " + brief(tolerance, 4) + ")";
     }
 
-    private static String brief(double number) {
+    static String brief(double number, int digits) {
         return BigDecimal.valueOf(number)
-                .round(new MathContext(4))
+                .round(new MathContext(digits))
                 .stripTrailingZeros()
                 .toPlainString();
     }

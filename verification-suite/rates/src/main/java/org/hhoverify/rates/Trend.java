@@ -4,66 +4,64 @@ import static org.hhoverify.rates.Verdict.FAIL;
 import static org.hhoverify.rates.Verdict.INCONCLUSIVE;
 import static org.hhoverify.rates.Verdict.PASS;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
- * The verdict on the orders of two or more successive steps. It rests on the finest steps and on where they are
- * heading, never on an average, in which good coarse levels would hide a defect that is taking over.
+ * The verdict on a series of steps. It rests on the finest steps and on where they are heading, never on an average,
+ * in which good coarse levels would hide a defect that is taking over.
  */
-final class Trend {
-    /** How many more times a change of order is assumed to recur, when asking where the orders are heading. */
-    private static final double RECURRENCES = 3;
-    /** The same for a fall that gathers speed, the mark of a lower-order term: it doubles, or more, at each level. */
-    private static final double RECURRENCES_OF_A_QUICKENING_FALL = 10;
-    /** Two steps alone show a failure only if they miss the expected order by this share; high orders set in late. */
+record Trend(Steps steps, Window window, Target target) {
+    /** A change of order is followed this many levels on: about as far as anyone refines. */
+    private static final double LEVELS_AHEAD = 3;
+
+    /** A term of lower order makes the fall grow. Growing by three quarters a level, it adds up to this many falls. */
+    private static final double GROWING_FALLS = 10;
+
+    /** A rise that keeps this share of the one before is not fading, as one that halves with h would. */
+    private static final double UNABATED = 0.75;
+
+    /** Three levels show a failure only if they miss by this share of the order: half an order at order three. */
     private static final double CLEAR_MISS = 0.16;
-    /** Printing errors to three digits moves an order by about this much. */
-    private static final double ROUNDING = 0.01;
 
-    private final double[] orders;
-    private final Target target;
-    private final double last;
-    private final double previous;
-    /** The order before the previous one; NaN if there are only two, which makes each comparison with it false. */
-    private final double earlier;
-
-    Trend(double[] orders, Target target) {
-        int n = orders.length;
-        this.orders = orders;
-        this.target = target;
-        last = orders[n - 1];
-        previous = orders[n - 2];
-        earlier = n > 2 ? orders[n - 3] : Double.NaN;
-    }
+    /** Errors of three digits move an order by this much, so a smaller rise is none. */
+    private static final double NO_CHANGE = 0.01;
 
     Finding finding() {
-        if (target.isStall(last)) {
-            return finding(
-                    FAIL,
-                    (target.isStall(-last) ? "The error stalls" : "The error grows")
-                            + " instead of falling at order %s");
-        }
-        return target.isReachedBy(last) ? whenReached() : whenShort();
+        return target.isReachedBy(last()) ? whenReached() : whenShort();
     }
 
     private Finding whenReached() {
-        if (!isConfirmed()) {
+        // One good step can be luck.
+        if (!target.isReachedBy(previous() + target.tolerance()) || !target.isReachedBy(window.order())) {
             return finding(INCONCLUSIVE, "The orders are still climbing, and only the last reaches the expected %s");
         }
-        if (!target.isReachedBy(heading())) {
+        if (!target.isReachedBy(heading()) && !steps.areStraightAt(target)) {
             return finding(INCONCLUSIVE, "The orders are falling, and may end below the expected %s");
         }
         return finding(
                 PASS,
-                target.isExceededBy(Math.min(last, previous))
+                target.isExceededBy(Math.min(last(), previous()))
                         ? "The order is faster than the expected %s"
                         : "The order reaches the expected %s");
     }
 
     private Finding whenShort() {
-        if (target.isReachedBy(previous)) {
+        int n = steps.last();
+        if (!steps.surelyMiss(target.bound())) {
+            return steps.scatter(n) == 0
+                    ? uncertain()
+                    : finding(
+                            INCONCLUSIVE,
+                            String.format(
+                                    Locale.ROOT,
+                                    "The steps scatter around %.2f, too widely to show whether the order is the expected %%s",
+                                    steps.meanOrder()));
+        }
+        if (target.isStall(last())) {
+            String what = target.isStall(-last()) ? "The error stalls" : "The error grows";
+            return finding(FAIL, what + " instead of falling at order %s");
+        }
+        if (target.isReachedBy(previous())) {
             return finding(
                     INCONCLUSIVE,
                     "The last order drops below the expected %s, through scatter or a defect that is taking over");
@@ -71,78 +69,59 @@ final class Trend {
         if (isClimbing()) {
             return finding(INCONCLUSIVE, "The orders are still climbing toward the expected %s");
         }
-        if (orders.length == 2 && last > (1 - CLEAR_MISS) * target.order()) {
+        if (n == 1 && last() > (1 - CLEAR_MISS) * target.order()) {
             return finding(
                     INCONCLUSIVE,
                     "The orders are somewhat below the expected %s, but three levels cannot show that they have settled");
         }
-        return finding(
-                FAIL,
-                (previous - last > target.tolerance() / 2 ? "The order has fallen" : "The order has settled")
-                        + " below the expected %s");
+        if (!steps.surelyMissedBefore(target.bound())) {
+            return uncertain();
+        }
+        String how = previous() - last() > target.tolerance() / 2 ? "The order has fallen" : "The order has settled";
+        return finding(FAIL, how + " below the expected %s");
     }
 
-    /** One good step can be luck: the one before must come near, and together they must do well enough. */
-    private boolean isConfirmed() {
-        double tolerance = target.tolerance();
-        return target.isReachedBy(previous + tolerance)
-                && (target.isReachedBy((previous + last) / 2) || target.isReachedBy(last - tolerance / 2));
-    }
-
-    /** Where the orders end if their last fall goes on, leaving out the part of it that scatter explains. */
+    /**
+     * Where the orders end if their last fall goes on. Down to the expected order, a fall is a term of higher order
+     * that fades: it halves with h, so as much again is to come, and half more if it has gone on for two steps. Below,
+     * nothing fades: the fall recurs at each level, and grows if it has gone on.
+     */
     private double heading() {
-        double scatter = Math.min(scatter(), previous - last);
-        double fall = previous - last - scatter;
-        if (fall <= 0) {
-            return last;
-        }
-        double end = last + scatter / 2;
-        double fallBefore = earlier - previous;
-        // Coming down from above is how a higher-order term fades: by a steady ratio, ½ if nothing shows otherwise.
-        double recurrences = orders.length == 2 ? 1 : fallBefore > 1.5 * fall ? fall / (fallBefore - fall) : 2;
-        // Sinking further below the expected order is how a lower-order term takes over.
-        double sinking = Math.min(fall, target.order() - end);
-        boolean quickening = fallBefore > -ROUNDING && fall > 1.5 * fallBefore;
-        return end
-                - Math.max(recurrences * fall, (quickening ? RECURRENCES_OF_A_QUICKENING_FALL : RECURRENCES) * sinking);
-    }
-
-    /** The largest fall of order for which the series itself gives evidence of being scatter. */
-    private double scatter() {
-        if (orders.length == 2) {
-            return 0;
-        }
-        // A level that is too good raises the order before it and lowers the one after it, by as much. Smooth
-        // convergence would have closed at most three quarters of the gap to the expected order in that step.
-        double smooth = Math.max(earlier, target.order() - (target.order() - earlier) / 4);
-        double scatter = Math.max(0, 2 * (previous - smooth));
-        for (int i = orders.length - 3;
-                i > 0 && target.isMatchedBy(orders[i - 1]) && target.isMatchedBy(orders[i]);
-                i--) {
-            double into = orders[i] - orders[i - 1];
-            double out = orders[i + 1] - orders[i];
-            if (into * out < 0) {
-                scatter = Math.max(scatter, Math.min(Math.abs(into), Math.abs(out)));
-            }
-        }
-        return scatter;
+        double fall = Math.max(0, -steps.sureChange());
+        double below = Math.min(fall, target.order() - last());
+        boolean goesOn = changeBefore() < NO_CHANGE;
+        return last() - (goesOn ? Math.max(1.5 * fall, GROWING_FALLS * below) : Math.max(fall, LEVELS_AHEAD * below));
     }
 
     private boolean isClimbing() {
-        // After a dip, part of a rise only makes up for the dip.
-        boolean dip = earlier > previous && !target.isReachedBy(earlier);
-        double rise = last - (dip ? (earlier + previous) / 2 : previous);
-        boolean unabated = orders.length == 2
+        // Among short orders, a rise that only makes up for a dip is no climb.
+        double earlier = previous() - changeBefore();
+        double rise = last() - (earlier > previous() && !target.isReachedBy(earlier) ? earlier : previous());
+        boolean unabated = steps.last() == 1
                 ? rise > target.tolerance()
-                : rise > target.tolerance() / 2 && previous > earlier && rise > 0.75 * (previous - earlier);
-        return unabated || target.isReachedBy(last + RECURRENCES * rise);
+                : rise > target.tolerance() / 2 && changeBefore() > 0 && rise > UNABATED * changeBefore();
+        return unabated || target.isReachedBy(last() + LEVELS_AHEAD * rise);
+    }
+
+    private double last() {
+        return steps.order(steps.last());
+    }
+
+    private double previous() {
+        return steps.order(steps.last() - 1);
+    }
+
+    /** NaN on three levels, which makes each comparison with it false. */
+    private double changeBefore() {
+        return steps.last() > 1 ? previous() - steps.order(steps.last() - 2) : Double.NaN;
+    }
+
+    private Finding uncertain() {
+        return finding(INCONCLUSIVE, "The levels are too uncertain to show whether the order is the expected %s")
+                .adding("Too few digits, round-off, a solver's tolerance or a coarse outline can cause that.");
     }
 
     private Finding finding(Verdict verdict, String sentence) {
-        String shown = Arrays.stream(orders, Math.max(0, orders.length - 3), orders.length)
-                .mapToObj(order -> String.format(Locale.ROOT, "%.2f", Math.abs(order) < 0.005 ? 0 : order))
-                .collect(Collectors.joining(", "));
-        return new Finding(
-                verdict, sentence.replace("%s", target.toString()) + ": the finest steps give " + shown + ".");
+        return new Finding(verdict, sentence.replace("%s", target.toString()) + ": " + steps + ".");
     }
 }

@@ -2,47 +2,40 @@ package org.hhoverify.rates;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The asymptotic window: the finest levels whose orders agree, and the order fitted to them. */
 record Window(List<Level> levels, double order, double uncertainty) {
     static final Window NONE = new Window(List.of(), Double.NaN, Double.NaN);
 
-    /**
-     * Starts from the finest three levels, and takes in coarser ones while their orders agree. A window never puts its
-     * order on the other side of the bound from the finest step, so that the order shown is the one that was judged.
-     */
-    static Window of(List<Level> usable, Target target) {
-        int n = usable.size();
-        if (n < 3) {
-            return n < 2 ? NONE : new Window(usable, slope(usable), Double.NaN);
-        }
-        double[] orders = Level.orders(usable);
-        double finest = orders[n - 2];
-        double centre = slope(usable.subList(n - 3, n));
-        double agreement =
-                Math.max(target.tolerance() / 2, Math.min(target.tolerance(), Math.abs(finest - orders[n - 3])));
-        int first = n - 3;
-        while (first > 0 && Math.abs(orders[first - 1] - centre) <= agreement) {
+    /** Two steps that differ by more than this have no order in common. */
+    private static final double APART = 1;
+
+    /** Starts from the finest step, and takes in coarser ones while their orders agree. */
+    static Window of(Steps steps, Target target) {
+        List<Level> usable = steps.levels();
+        int last = steps.last();
+        double change = steps.order(last) - steps.order(last - 1);
+        int first = Math.abs(steps.sureChange()) > APART ? last : last - 1;
+        double centre = slope(usable.subList(first, usable.size()));
+        double agreement = Math.max(target.tolerance() / 2, Math.min(target.tolerance(), Math.abs(change)));
+        while (first > 0
+                && Math.abs(steps.order(first - 1) - centre) <= Math.max(agreement, steps.scatter(first - 1))) {
             first--;
         }
-        while (first < n - 2 && target.isReachedBy(slope(usable.subList(first, n))) != target.isReachedBy(finest)) {
-            first++;
-        }
-        Window window = whole(usable.subList(first, n));
-        // A term one order higher halves its effect at each halving of h, so the last change is also what is still to
-        // come.
-        double toCome = Math.abs(2 * finest - orders[n - 3] - window.order);
-        return new Window(window.levels, window.order, Math.max(toCome, window.uncertainty));
+        List<Level> levels = usable.subList(first, usable.size());
+        double order = slope(levels);
+        // A term one order higher halves its effect with h, so the last change is also what is still to come.
+        double uncertainty = DoubleStream.concat(
+                        Arrays.stream(Level.orders(levels)), DoubleStream.of(steps.order(last) + change))
+                .map(step -> Math.abs(step - order))
+                .reduce(0, Math::max);
+        return new Window(levels, order, uncertainty);
     }
 
-    /** All the levels, however widely their orders scatter. */
-    static Window whole(List<Level> usable) {
-        double order = slope(usable);
-        double scatter = Arrays.stream(Level.orders(usable))
-                .map(step -> Math.abs(step - order))
-                .max()
-                .orElseThrow();
-        return new Window(usable, order, scatter);
+    /** Of fewer than three levels. */
+    static Window ofFew(List<Level> usable) {
+        return usable.size() < 2 ? NONE : new Window(usable, slope(usable), Double.NaN);
     }
 
     /** The least-squares slope of log(error) against log(size). */

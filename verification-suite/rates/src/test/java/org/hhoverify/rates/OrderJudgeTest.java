@@ -48,6 +48,14 @@ class OrderJudgeTest {
             3 1 3 1 3 0.1 0.1 0.1       | FAIL         | stalls
             1.6 0.4 1.6 0.4 1.6 0.4 1.6 0.1 | FAIL     | stalls
             4 4 4 0.1                   | FAIL         | stalls
+            -18 22 2                    | FAIL         | h = 0.500 is off the curve: its error is 1.05e+06 times
+            2 2 -4 8                    | FAIL         | h = 0.125 is off the curve
+            -6 0 14 2 2                 | INCONCLUSIVE | h = 0.250 is off the curve
+            -0.5 4.5 2 2                | INCONCLUSIVE | larger than on the coarser mesh
+            8 2 2                       | INCONCLUSIVE | h = 1.00 is off the curve
+            0 0 2 2                     | PASS         | pre-asymptotic
+            4 2 2                       | PASS         | pre-asymptotic
+            3 6 12                      | PASS         | faster
             """)
     void judgesTheOrdersOfTheSteps(String steps, Verdict verdict, String reason) {
         double[] orders = numbers(steps);
@@ -89,6 +97,23 @@ class OrderJudgeTest {
                 (floor == null ? judge : judge.withFloor(floor)).judge(halving(errors.length), errors));
     }
 
+    /** Uncertainty can withhold a fail. It gives a pass only where it is as small as rounding. */
+    @ParameterizedTest
+    @CsvSource({
+        "1 0.33 0.11, 0 0 0, FAIL",
+        "1 0.33 0.11, 0.2 0 0, INCONCLUSIVE",
+        "1 0.5 0.25, 0.2 0 0, FAIL",
+        "1 0.25 0.0625 0.0625, 0 0 0 0.005, FAIL",
+        "1 0.25 0.0625 0.0165, 0 0 0 0, INCONCLUSIVE",
+        "1 0.25 0.0625 0.0165, 0 0 0 0.001, PASS",
+        "1 0.25 0.0625 0.0175, 0 0 0 0.003, INCONCLUSIVE"
+    })
+    void allowsForTheUncertaintyOfEachLevel(String values, String uncertainties, Verdict verdict) {
+        double[] errors = numbers(values);
+        assertJudged(
+                verdict, "", SECOND.withUncertainties(numbers(uncertainties)).judge(halving(errors.length), errors));
+    }
+
     @Test
     void takesRowsInAnyOrderAndAtAnyRatios() {
         double[] sizes = {0.07, 0.9, 0.03, 0.2, 0.031};
@@ -114,11 +139,16 @@ class OrderJudgeTest {
         Random random = new Random(1);
         int passes = 0;
         for (int trial = 0; trial < 3_000; trial++) {
-            SyntheticSeries series = new SyntheticSeries(random, 3 + trial % 4);
-            Judgement judgement = series.judge(series.withHigherTerm(series.order), 0.15);
+            int order = random.nextInt(1, 7);
+            double a = random.nextDouble(-0.8, 3);
+            double[] sizes = halving(3 + trial % 4);
+            double[] errors = Arrays.stream(sizes)
+                    .map(h -> Math.pow(h, order) * (1 + a * h) * Math.exp(0.15 * random.nextGaussian()))
+                    .toArray();
+            Judgement judgement = OrderJudge.expecting(order).withFloor(0).judge(sizes, errors);
             if (judgement.verdict() == Verdict.PASS) {
                 passes++;
-                assertTrue(judgement.order() >= series.order - judgement.tolerance(), judgement.toString());
+                assertTrue(judgement.order() >= order - judgement.tolerance(), judgement.toString());
             }
         }
         assertTrue(passes > 500);

@@ -67,6 +67,42 @@ class RatesCommandTest {
         assertTrue((exitCode == 2 ? run.err() : run.out()).contains(expected), run.toString());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0.38 2.18 0.096 0.048         | --expect 1                    | 1 | h = 0.200 is off the curve
+        0.16 40000 0.01 0.0025        | --expect 2                    | 1 | h = 0.200 is off the curve
+        2.0 3.4 4.6                   | --richardson                  | 3 | growth like log(1/h)
+        2.00 3.40 4.40                 | --richardson                  | 3 | too far from a limit
+        101.00 101.72 102.42 103.11   | --richardson --accuracy 0.5   | 3 | growth like log(1/h)
+        10.000 11.400 11.750 11.970   | --richardson                  | 3 | down from 2.00
+        100.00 100.70 101.40 102.10   | --richardson                  | 1 | do not converge
+        100.00 100.10 100.30          | --richardson --accuracy 0.1   | 3 | drifted by only 0.3%
+        100.0 100.2 100.3             | --richardson                  | 3 | too few digits
+        12.1 12.5 12.6 12.7           | --richardson                  | 3 | digits or noise
+        12.1 12.5 12.6 12.7           | --richardson --accuracy 0.1   | 0 | within the 10% asked for
+        1.00000001 1.00000003 1.00000008 | --richardson               | 3 | digits or noise
+        1.00000001 1.00000003 1.00000008 | --richardson --accuracy 1e-6 | 0 | PASS
+        301.9 304.6 305.3 304.9 305.6 | --richardson                  | 3 | lie within 0.23%
+        301.9 304.6 305.3 304.9 305.6 | --richardson --accuracy 0.01  | 0 | within the 1% asked for
+        301.9 304.6 305.3 304.9 305.6 | --richardson --accuracy 0.001 | 3 | short of the 0.1%
+        11.600 10.400 10.100          | --richardson --accuracy 0.02  | 0 | known to 1.2%
+        11.600 10.400 10.100          | --richardson --accuracy 0.011 | 3 | short of the 1.1%
+        11.600 10.400 10.100          | --richardson --accuracy 0.001 | 1 | about 0.99% off, and 0.1% is asked for. That takes about h = 0.0284
+        11.600 10.400 10.100          | --richardson --accuracy 5     | 2 | such as 0.01 for 1%
+        11.600 10.400 10.100          | --expect 2 --accuracy 0.1     | 2 | needs --richardson
+        """)
+    void judgesValuesOnHalvedSizes(String values, String options, int exitCode, String expected) throws IOException {
+        StringBuilder table = new StringBuilder("h,value\n");
+        double h = 0.4;
+        for (String value : values.split(" ", -1)) {
+            table.append(h).append(',').append(value).append('\n');
+            h /= 2;
+        }
+        Invocation run = rates(table.toString(), options);
+        assertEquals(exitCode, run.exitCode(), run.toString());
+        assertTrue((exitCode == 2 ? run.err() : run.out()).contains(expected), run.toString());
+    }
+
     @Test
     void printsOneJsonObject() throws IOException {
         JsonNode result =

@@ -69,7 +69,7 @@ class RatesTablesTest {
             hho-code-columns.dat      | --expect 2 --expect L2error=3   | 0 | Not judged: NbEdgeDOFs (counts), MeshReg (
             rate-column-r.csv         | --expect 2                      | 0 | r (the orders of 'E')
             adaptive-scatter.csv      | --expect 3 --dim 2              | 3 | The steps scatter around 3.29
-            two-digits.csv            | --expect 1                      | 0 | To the digits that are printed
+            two-digits.csv            | --expect 1                      | 0 | error: PASS, order 0.98
             grouped-rates.txt         | --expect 2 --dim 2              | 0 | error_p: PASS, order 2.00
             tabular.tex               | --expect 2 --dim 2              | 0 | L^2-error: PASS, order 2.00
             initial-zero-row.csv      | --expect 2                      | 0 | error: PASS, order 2.00

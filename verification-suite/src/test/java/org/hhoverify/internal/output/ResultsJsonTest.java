@@ -75,6 +75,7 @@ class ResultsJsonTest {
         ObjectNode expected = (ObjectNode) json.readTree(sample.toFile());
         expected.put("version", 3).putArray("diagnosis");
         expected.putArray("untested");
+        expected.get("checks").findParents("mesh").forEach(level -> ((ObjectNode) level).put("uncertainty", 0.0));
         expected.withObjectProperty("run").putArray("except");
         expected.withObjectProperty("run").putObject("expected_failures");
         assertEquals(expected, json.readTree(folder.resolve("results.json").toFile()));

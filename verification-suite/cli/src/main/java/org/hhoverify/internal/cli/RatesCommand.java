@@ -3,12 +3,9 @@ package org.hhoverify.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.hhoverify.internal.cli.RatesReport.Ruling;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.table.ConvergenceTable;
 import org.hhoverify.internal.table.TableSeries;
-import org.hhoverify.rates.Extrapolation;
 import org.hhoverify.rates.Judgement;
 import org.hhoverify.rates.OrderJudge;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +58,12 @@ final class RatesCommand extends Subcommand {
             description = "The columns hold values, not errors: extrapolate them, and give the grid convergence index.")
     private boolean richardson;
 
+    @Option(
+            names = "--accuracy",
+            paramLabel = "A",
+            description = "With --richardson: ask whether the finest value is right to this fraction, such as 0.01.")
+    private @Nullable Double accuracy;
+
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
@@ -81,6 +84,9 @@ final class RatesCommand extends Subcommand {
     }
 
     private void checkOptions() {
+        if (accuracy != null && !richardson) {
+            throw new BadInputException("--accuracy judges values, not errors, so it needs --richardson");
+        }
         if (expected.isEmpty() && !richardson) {
             throw new BadInputException(
                     "give the order of the errors with --expect, or use --richardson if there is no exact solution");
@@ -88,7 +94,7 @@ final class RatesCommand extends Subcommand {
         if (expected.isEmpty() && (tolerance != null || floor != null)) {
             throw new BadInputException("--tolerance and --floor need --expect");
         }
-        if (minLevels != null && minLevels < LeastLevels.OF_THE_JUDGE) {
+        if (minLevels != null && minLevels < 3) {
             throw new BadInputException(
                     "--min-levels must be 3 or more, since an order needs three levels, not " + minLevels);
         }
@@ -96,29 +102,28 @@ final class RatesCommand extends Subcommand {
 
     private RatesReport.Entry judge(TableSeries series, ExpectedOrders orders) {
         double order = expected.isEmpty() ? Double.NaN : orders.of(series);
-        Judgement judgement;
-        if (expected.isEmpty()) {
-            judgement = Extrapolation.judge(series.sizes(), series.values());
-        } else if (richardson) {
-            judgement = orderJudge(order).judgeValues(series.sizes(), series.values());
-        } else {
-            judgement = orderJudge(order).judge(series.sizes(), series.values());
-        }
-        double roundOff = richardson ? Double.NEGATIVE_INFINITY : Objects.requireNonNullElse(floor, 0.0);
-        List<TableSeries.Level> usable = LeastLevels.usable(series.levels(), judgement, roundOff);
-        Ruling ruling = richardson ? Ruling.of(judgement) : PrintedDigits.ruling(usable, judgement, order);
-        if (minLevels != null) {
-            ruling = LeastLevels.require(minLevels, usable.size(), judgement, ruling);
-        }
-        boolean extrapolated = richardson && !judgement.levelsUsed().isEmpty();
-        Extrapolation extrapolation = extrapolated ? Extrapolation.of(series.sizes(), series.values()) : null;
-        return new RatesReport.Entry(series, order, judgement, richardson, extrapolation, ruling);
+        OrderJudge judge = judge(order)
+                .withUncertainties(series.levels().stream()
+                        .mapToDouble(level -> rounding(level, order))
+                        .toArray());
+        Judgement judgement = richardson
+                ? judge.judgeValues(series.sizes(), series.values())
+                : judge.judge(series.sizes(), series.values());
+        return new RatesReport.Entry(series, order, judgement, richardson);
     }
 
-    private OrderJudge orderJudge(double order) {
+    /** What printing can have done to a level. An error c hᵖ is also moved by p times the relative rounding of h. */
+    private double rounding(TableSeries.Level level, double order) {
+        double ofSize = richardson ? 0 : Math.abs(level.value()) * order * level.hRounding() / level.h();
+        return Double.isFinite(ofSize) ? level.valueRounding() + ofSize : 0;
+    }
+
+    private OrderJudge judge(double order) {
         try {
-            OrderJudge judge = OrderJudge.expecting(order);
+            OrderJudge judge = expected.isEmpty() ? OrderJudge.expectingAnyOrder() : OrderJudge.expecting(order);
             judge = tolerance == null ? judge : judge.withTolerance(tolerance);
+            judge = minLevels == null ? judge : judge.withLeastLevels(minLevels);
+            judge = accuracy == null ? judge : judge.withAccuracy(accuracy);
             return floor == null ? judge : judge.withFloor(floor);
         } catch (IllegalArgumentException problem) {
             throw new BadInputException(String.valueOf(problem.getMessage()), problem);

@@ -20,31 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code hho rates} prints. */
 record RatesReport(ConvergenceTable table, List<Entry> entries) {
-    record Ruling(Verdict verdict, String reason, double order, double uncertainty) {
-        static Ruling of(Judgement judgement) {
-            return new Ruling(judgement.verdict(), judgement.reason(), judgement.order(), judgement.uncertainty());
-        }
 
-        Ruling withheld(String why) {
-            return new Ruling(Verdict.INCONCLUSIVE, why, order, uncertainty);
-        }
-    }
-
-    /**
-     * @param ofValues whether the series holds values rather than errors
-     * @param ruling the judge's, unless the printed digits or the number of levels overrule it
-     */
-    record Entry(
-            TableSeries series,
-            double expected,
-            Judgement judgement,
-            boolean ofValues,
-            @Nullable Extrapolation extrapolation,
-            Ruling ruling) {}
+    /** @param ofValues whether the series holds values rather than errors */
+    record Entry(TableSeries series, double expected, Judgement judgement, boolean ofValues) {}
 
     Verdict verdict() {
         return entries.stream()
-                .map(entry -> entry.ruling.verdict)
+                .map(entry -> entry.judgement.verdict())
                 .reduce(Verdict::and)
                 .orElse(Verdict.INCONCLUSIVE);
     }
@@ -89,30 +71,31 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
     private static void fill(ObjectNode node, Entry entry) {
         Judgement judgement = entry.judgement;
         node.put("name", entry.series.name())
-                .put("order", finite(entry.ruling.order))
-                .put("uncertainty", finite(entry.ruling.uncertainty))
+                .put("order", finite(judgement.order()))
+                .put("uncertainty", finite(judgement.uncertainty()))
                 .put("expected", finite(entry.expected))
                 .put("tolerance", finite(judgement.tolerance()))
-                .put("verdict", lowerCase(entry.ruling.verdict))
-                .put("reason", entry.ruling.reason);
+                .put("verdict", lowerCase(judgement.verdict()))
+                .put("reason", judgement.reason());
         judgement.levelsUsed().forEach(node.putArray("levels_used")::add);
         ArrayNode levels = node.putArray("levels");
         for (Level level : entry.series.levels()) {
             levels.addObject().put("line", level.line()).put("h", level.h()).put("value", finite(level.value()));
         }
-        if (entry.extrapolation != null) {
-            node.put("convergence", lowerCase(entry.extrapolation.convergence()))
-                    .put("limit", finite(entry.extrapolation.limit()))
-                    .put("band", finite(entry.extrapolation.band()))
-                    .put("gci", finite(entry.extrapolation.index()));
+        Extrapolation extrapolation = judgement.extrapolation().orElse(null);
+        if (extrapolation != null) {
+            node.put("convergence", lowerCase(extrapolation.convergence()))
+                    .put("limit", finite(extrapolation.limit()))
+                    .put("band", finite(extrapolation.band()))
+                    .put("gci", finite(extrapolation.index()));
         }
     }
 
     private static String describe(Entry entry) {
         Judgement judgement = entry.judgement;
-        StringBuilder text = new StringBuilder(Escape.oneLine(entry.series.name()) + ": " + entry.ruling.verdict);
-        append(text, ", order ", entry.ruling.order);
-        append(text, " ± ", entry.ruling.uncertainty);
+        StringBuilder text = new StringBuilder(Escape.oneLine(entry.series.name()) + ": " + judgement.verdict());
+        append(text, ", order ", judgement.order());
+        append(text, " ± ", judgement.uncertainty());
         text.append("\n").append(row("h", entry.ofValues ? "value" : "error", entry.ofValues ? "" : "order", ""));
         List<Level> levels = entry.series.levels();
         for (int i = 0; i < levels.size(); i++) {
@@ -127,15 +110,16 @@ record RatesReport(ConvergenceTable table, List<Entry> entries) {
                     Double.isFinite(order) ? Numbers.fixed(order, 2) : "",
                     judgement.levelsUsed().contains(i) ? "used" : ""));
         }
-        if (entry.extrapolation != null && Double.isFinite(entry.extrapolation.limit())) {
-            text.append("  Limit " + Numbers.brief(entry.extrapolation.limit(), 8) + "; finest value ± "
-                    + Numbers.brief(entry.extrapolation.band(), 3));
-            double percent = 100 * entry.extrapolation.index();
+        Extrapolation extrapolation = judgement.extrapolation().orElse(null);
+        if (extrapolation != null && Double.isFinite(extrapolation.limit())) {
+            text.append("  Limit " + Numbers.brief(extrapolation.limit(), 8) + "; finest value ± "
+                    + Numbers.brief(extrapolation.band(), 3));
+            double percent = 100 * extrapolation.index();
             String index =
                     Double.isFinite(percent) ? "; grid convergence index " + Numbers.brief(percent, 3) + "%" : "";
             text.append(index).append(".\n");
         }
-        return text.append("  ").append(entry.ruling.reason).append("\n").toString();
+        return text.append("  ").append(judgement.reason()).append("\n").toString();
     }
 
     private static String row(String h, String value, String order, String used) {

@@ -14,11 +14,14 @@ public record ExtraLevelPolicy(int cheapUnknowns) {
     /** For a costly solver, which may run where no level can be added, and starts with the levels that decide. */
     public static final ExtraLevelPolicy WHILE_INCONCLUSIVE = new ExtraLevelPolicy(0);
 
-    /** Of the judge's tolerance. Sound orders are seldom extrapolated to further below the expected one. */
+    /** On three levels. A term one order lower that is 5% of the error takes 0.05 off where the orders are heading. */
+    private static final double FIRST_SHORTFALL = 0.03;
+
+    /** On more, as a share of the judge's tolerance. Sound orders are seldom extrapolated to further below. */
     private static final double SHORTFALL = 1.0 / 3;
 
-    /** What a level may cost, over a cheap one, if the orders head too low: one more halving of h in 2D. */
-    private static final int WORTH_OF_A_DOUBT = 4;
+    /** What a level may cost, over a cheap one, if the orders head too low: one more halving of h in 3D. */
+    private static final int WORTH_OF_A_DOUBT = 8;
 
     /** The quick profile can afford a tenth of a second for each fourth level, and the full one seconds. */
     public static ExtraLevelPolicy of(Profile profile) {
@@ -43,6 +46,6 @@ public record ExtraLevelPolicy(int cheapUnknowns) {
         }
         double limit = 2 * series.orderAt(last) - series.orderAt(last - 1);
         double tolerance = series.expectedOrder() - series.lowestOrder();
-        return limit < series.expectedOrder() - SHORTFALL * tolerance;
+        return limit < series.expectedOrder() - (last == 2 ? FIRST_SHORTFALL : SHORTFALL * tolerance);
     }
 }

@@ -23,6 +23,12 @@ public record Orders(double strainOrder, double displacementOrder, double stated
     /** In units of ε (contrast ‖∇ₛu‖ + ‖u‖/h): the errors that rounding leaves when the method makes none. */
     private static final double FLOOR = 100;
 
+    /**
+     * A coarse polygon is another body than a fine one. Errors follow high derivatives of the solution, which near a hole
+     * vary as r⁻⁴ or faster, so they change by this many times the body's relative change in size.
+     */
+    private static final double OUTLINE = 4;
+
     private static final String NO_ORDER =
             "Every error is round-off, so no order shows. Take a solution that the method cannot reproduce, or state"
                     + " reproduced = true under [expect] for a patch test.";
@@ -39,44 +45,75 @@ public record Orders(double strainOrder, double displacementOrder, double stated
 
     /** The strain's comes first. */
     public List<Series> series(List<MeasuredLevel> levels) {
-        MeasuredLevel finest = levels.get(levels.size() - 1);
-        Errors scale = finest.errors();
-        double size = finest.contrast() * scale.strainNorm() + scale.displacementNorm() / finest.meanSize();
-        // A direct solve adds ε times its condition number, which grows as (p/h)².
-        double condition = Math.pow(Math.max(2, strainOrder) * finest.bodySize() / finest.meanSize(), 2);
-        double roundOff = RoundOff.EPSILON * (FLOOR * size + condition * scale.displacementNorm() / finest.bodySize());
-        double strainFloor = Math.max(roundOff, Math.max(finest.noise().strain(), statedFloor * scale.strainNorm()));
-        double displacementFloor = Math.max(
-                roundOff * finest.bodySize(),
-                Math.max(finest.noise().displacement(), statedFloor * scale.displacementNorm()));
-
         List<Series> series = new ArrayList<>();
-        series.add(series("strain", levels, Errors::strain, strainOrder, strainFloor));
-        if (scale.stabilisation().isPresent()) {
-            double floor = strainFloor * Math.sqrt(2 * finest.shearModulus());
+        series.add(series("strain", levels, Errors::strain, strainOrder, this::strainFloor));
+        if (levels.get(0).errors().stabilisation().isPresent()) {
+            ToDoubleFunction<MeasuredLevel> floor = level -> strainFloor(level) * Math.sqrt(2 * level.shearModulus());
             series.add(series("stabilisation", levels, e -> e.stabilisation().orElseThrow(), strainOrder, floor));
         }
-        series.add(series("displacement", levels, Errors::displacement, displacementOrder, displacementFloor));
+        series.add(series("displacement", levels, Errors::displacement, displacementOrder, this::displacementFloor));
         return series;
     }
 
-    /** Sizes are mean cell sizes: the largest diameter of an irregular family is too noisy to take slopes against. */
+    private double strainFloor(MeasuredLevel level) {
+        return Math.max(
+                roundOff(level),
+                Math.max(level.noise().strain(), statedFloor * level.errors().strainNorm()));
+    }
+
+    private double displacementFloor(MeasuredLevel level) {
+        double stated = statedFloor * level.errors().displacementNorm();
+        return Math.max(
+                roundOff(level) * level.bodySize(), Math.max(level.noise().displacement(), stated));
+    }
+
+    /** In the strain. */
+    private double roundOff(MeasuredLevel level) {
+        Errors scale = level.errors();
+        double size = level.contrast() * scale.strainNorm() + scale.displacementNorm() / level.meanSize();
+        // A direct solve adds ε times its condition number, which grows as (p/h)².
+        double condition = Math.pow(Math.max(2, strainOrder) * level.bodySize() / level.meanSize(), 2);
+        return RoundOff.EPSILON * (FLOOR * size + condition * scale.displacementNorm() / level.bodySize());
+    }
+
+    /**
+     * Sizes are mean cell sizes: the largest diameter of an irregular family is too noisy to take slopes against.
+     *
+     * @param floor the error that round-off, printed digits or a solver's tolerance can cause alone
+     */
     public static Series series(
-            String name, List<MeasuredLevel> levels, ToDoubleFunction<Errors> error, double expected, double floor) {
+            String name,
+            List<MeasuredLevel> levels,
+            ToDoubleFunction<Errors> error,
+            double expected,
+            ToDoubleFunction<MeasuredLevel> floor) {
+        MeasuredLevel finest = levels.get(levels.size() - 1);
         List<Series.Level> errors = new ArrayList<>();
         for (MeasuredLevel level : levels) {
             double value = error.applyAsDouble(level.errors());
+            double ofOutline = OUTLINE * Math.abs(level.bodySize() / finest.bodySize() - 1) * value;
+            double uncertainty = floor.applyAsDouble(level) + (Double.isFinite(ofOutline) ? ofOutline : 0);
             errors.add(new Series.Level(
-                    level.mesh(), level.meanSize(), level.unknowns(), value, false, level.newtonIterations()));
+                    level.mesh(),
+                    level.meanSize(),
+                    level.unknowns(),
+                    value,
+                    uncertainty,
+                    false,
+                    level.newtonIterations()));
         }
-        return series(name, errors, expected, floor);
+        return series(name, errors, expected, floor.applyAsDouble(finest));
     }
 
     /** Judges these errors, and marks the levels on which the order rests. */
     public static Series series(String name, List<Series.Level> levels, double expected, double floor) {
         double[] sizes = levels.stream().mapToDouble(Series.Level::h).toArray();
         double[] errors = levels.stream().mapToDouble(Series.Level::error).toArray();
-        Judgement judgement = OrderJudge.expecting(expected).withFloor(floor).judge(sizes, errors);
+        Judgement judgement = OrderJudge.expecting(expected)
+                .withFloor(floor)
+                .withUncertainties(
+                        levels.stream().mapToDouble(Series.Level::uncertainty).toArray())
+                .judge(sizes, errors);
         // The judge passes errors that are all round-off. But they show no order, and one is claimed.
         boolean noOrder = judgement.verdict() == Verdict.PASS && !Double.isFinite(judgement.order());
         return new Series(

@@ -94,7 +94,7 @@ final class CheckBlocks {
     }
 
     static Table levels(Series series) {
-        Table table = new Table(series.name(), "mesh", "h", "unknowns", "error", "order", "Newton", "level");
+        Table table = new Table(series.name(), "mesh", "h", "unknowns", "error", "±", "order", "Newton", "level");
         for (int i = 0; i < series.levels().size(); i++) {
             Series.Level level = series.levels().get(i);
             String use = level.used()
@@ -105,6 +105,7 @@ final class CheckBlocks {
                     Cell.scientific(level.h()),
                     level.unknowns(),
                     Cell.scientific(level.error()),
+                    level.uncertainty() > 0 ? Numbers.brief(level.uncertainty(), 1) : "",
                     order(series.orderAt(i)),
                     level.newtonIterations() < 0 ? "" : level.newtonIterations(),
                     use);

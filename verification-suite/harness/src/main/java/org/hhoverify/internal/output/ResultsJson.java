@@ -132,6 +132,9 @@ final class ResultsJson {
                 check.putIfAbsent("topic", check.textNode(""));
                 check.putIfAbsent("unfinished", check.booleanNode(false));
                 check.putIfAbsent("expected_failure", check.textNode(""));
+                check.path("series")
+                        .findParents("mesh")
+                        .forEach(level -> ((ObjectNode) level).putIfAbsent("uncertainty", check.numberNode(0)));
             }
         }
     }

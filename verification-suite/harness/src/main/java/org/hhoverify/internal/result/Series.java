@@ -23,12 +23,25 @@ public record Series(
     /**
      * One mesh of the sequence, which runs from coarse to fine.
      *
+     * @param uncertainty how far round-off, printed digits, a tolerance or the outline can have moved the error
      * @param used whether the order rests on this level
      * @param newtonIterations -1 if the method does not tell
      */
-    public record Level(String mesh, double h, long unknowns, double error, boolean used, int newtonIterations) {
+    public record Level(
+            String mesh,
+            double h,
+            long unknowns,
+            double error,
+            double uncertainty,
+            boolean used,
+            int newtonIterations) {
+        /** Without uncertainty. */
+        public Level(String mesh, double h, long unknowns, double error, boolean used, int newtonIterations) {
+            this(mesh, h, unknowns, error, 0, used, newtonIterations);
+        }
+
         public Level withUse(boolean isUsed) {
-            return new Level(mesh, h, unknowns, error, isUsed, newtonIterations);
+            return new Level(mesh, h, unknowns, error, uncertainty, isUsed, newtonIterations);
         }
     }
 

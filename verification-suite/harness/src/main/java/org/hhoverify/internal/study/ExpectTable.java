@@ -36,8 +36,8 @@ final class ExpectTable {
         return reproduced;
     }
 
-    Expectation of(MethodAtDegree method, int dimension, boolean curved) {
-        return reproduced ? new Reproduction(statedFloor) : new StudyOrders(orders(method, curved), dimension);
+    Expectation of(MethodAtDegree method, boolean curved) {
+        return reproduced ? new Reproduction(statedFloor) : orders(method, curved);
     }
 
     /** Those stated, or else the method's, as far as flat faces on a curved boundary allow them. */

@@ -152,7 +152,7 @@ public final class Study implements Suite {
         List<PosedProblem> levels = levels(sequence);
         CheckDefinition errors = ProblemSequence.of(
                         levels.stream().map(ProblemOnMesh::new).toList())
-                .check(method, expectation.of(method, levels.get(0).mesh().dimension(), isCurved(sequence)));
+                .check(method, expectation.of(method, isCurved(sequence)));
         return new CheckDefinition(errors.jobs(), (solutions, evidence) -> {
             describe(sequence, evidence);
             try {

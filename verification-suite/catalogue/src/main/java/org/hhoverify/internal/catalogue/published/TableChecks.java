@@ -91,10 +91,14 @@ public final class TableChecks extends Checks {
                 List.of("mesh", "strain", "discrete strain", "printed strain", "displacement", "printed displacement"),
                 rows));
         if (underTest.profile() == Profile.FULL) {
-            evidence.add(
-                    Orders.series("strain", ours, Errors::strain, lastOrder(printed, "strain", c.degree() + 1), 0));
             evidence.add(Orders.series(
-                    "displacement", ours, Errors::displacement, lastOrder(printed, "displacement", c.degree() + 2), 0));
+                    "strain", ours, Errors::strain, lastOrder(printed, "strain", c.degree() + 1), level -> 0));
+            evidence.add(Orders.series(
+                    "displacement",
+                    ours,
+                    Errors::displacement,
+                    lastOrder(printed, "displacement", c.degree() + 2),
+                    level -> 0));
         }
     }
 
