@@ -30,6 +30,11 @@ public final class OrderJudge {
         return new OrderJudge(new Criteria(null, null, Criteria.LEAST_LEVELS, Double.NaN));
     }
 
+    /** How far the order may fall short; NaN if none is expected. */
+    public double tolerance() {
+        return criteria.tolerance();
+    }
+
     /** Lets the order fall short by this much, which is positive and less than the order. */
     public OrderJudge withTolerance(double tolerance) {
         return with(

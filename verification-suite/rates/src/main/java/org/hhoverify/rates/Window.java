@@ -16,7 +16,11 @@ record Window(List<Level> levels, double order, double uncertainty) {
         List<Level> usable = steps.levels();
         int last = steps.last();
         double change = steps.order(last) - steps.order(last - 1);
-        int first = Math.abs(steps.sureChange()) > APART ? last : last - 1;
+        // A slow start: the step before was short, and the last has risen by over a tolerance to within half of one.
+        boolean slowStart = !target.isReachedBy(steps.order(last - 1))
+                && change > target.tolerance()
+                && target.isReachedBy(steps.order(last) - target.tolerance() / 2);
+        int first = slowStart || Math.abs(steps.sureChange()) > APART ? last : last - 1;
         double centre = slope(usable.subList(first, usable.size()));
         double agreement = Math.max(target.tolerance() / 2, Math.min(target.tolerance(), Math.abs(change)));
         while (first > 0

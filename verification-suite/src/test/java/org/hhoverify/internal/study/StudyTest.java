@@ -46,6 +46,14 @@ class StudyTest {
                 result.series().stream().map(s -> s.expectedOrder()).toList());
     }
 
+    /** Its steps give 1.69 and 1.80 there. */
+    @Test
+    void aStabilisationThatSetsInLatePassesOnCoarseMeshes() throws IOException {
+        String study =
+                "degrees = [1]\nexact = 'sin(x + y); exp(x*y)'\nmaterial = { lambda = 3, mu = 2 }\nmeshes = { family = 'cartesian', levels = [0, 1, 2] }";
+        assertEquals(Status.PASS, Studies.run(folder, study).status());
+    }
+
     @Test
     void failsAnOrderThatTheMethodLacks() throws IOException {
         assertEquals(

@@ -39,7 +39,7 @@ final class SingularChecks extends Checks {
     }
 
     private static void judge(List<MeasuredLevel> levels, Evidence evidence) {
-        List<Series> series = new Orders(EXPONENT, 2 * EXPONENT, 0).series(levels);
+        List<Series> series = new Orders(EXPONENT, 2 * EXPONENT, 0, false).series(levels);
         series.forEach(evidence::add);
         Series strain = series.get(0);
         if (strain.status() == Status.PASS) {

@@ -18,8 +18,10 @@ import org.hhoverify.rates.Verdict;
  * The errors fall at these orders: the strain's, and the stabilisation's of a hybrid method, at the first.
  *
  * @param statedFloor relative errors up to this are round-off, if that is more than a direct solve leaves
+ * @param onGivenMeshes whether the meshes are a user's, which may be very coarse, and to which none can be added
  */
-public record Orders(double strainOrder, double displacementOrder, double statedFloor) implements Expectation {
+public record Orders(double strainOrder, double displacementOrder, double statedFloor, boolean onGivenMeshes)
+        implements Expectation {
     /** In units of ε (contrast ‖∇ₛu‖ + ‖u‖/h): the errors that rounding leaves when the method makes none. */
     private static final double FLOOR = 100;
 
@@ -29,13 +31,19 @@ public record Orders(double strainOrder, double displacementOrder, double stated
      */
     private static final double OUTLINE = 4;
 
+    /**
+     * The error estimate bounds only the sum of the strain error and the stabilisation, and on coarse meshes they trade
+     * against each other. There the stabilisation has this many tolerances, which is still under half an order.
+     */
+    private static final double TRADE = 1.5;
+
     private static final String NO_ORDER =
             "Every error is round-off, so no order shows. Take a solution that the method cannot reproduce, or state"
                     + " reproduced = true under [expect] for a patch test.";
 
     /** Those that the method claims. */
     public static Orders claimedBy(MethodAtDegree method) {
-        return new Orders(method.order(), method.displacementOrder(), 0);
+        return new Orders(method.order(), method.displacementOrder(), 0, false);
     }
 
     @Override
@@ -46,12 +54,18 @@ public record Orders(double strainOrder, double displacementOrder, double stated
     /** The strain's comes first. */
     public List<Series> series(List<MeasuredLevel> levels) {
         List<Series> series = new ArrayList<>();
-        series.add(series("strain", levels, Errors::strain, strainOrder, this::strainFloor));
+        series.add(series("strain", levels, Errors::strain, strainOrder, 1, this::strainFloor));
         if (levels.get(0).errors().stabilisation().isPresent()) {
             ToDoubleFunction<MeasuredLevel> floor = level -> strainFloor(level) * Math.sqrt(2 * level.shearModulus());
-            series.add(series("stabilisation", levels, e -> e.stabilisation().orElseThrow(), strainOrder, floor));
+            series.add(series(
+                    "stabilisation",
+                    levels,
+                    e -> e.stabilisation().orElseThrow(),
+                    strainOrder,
+                    onGivenMeshes ? TRADE : 1,
+                    floor));
         }
-        series.add(series("displacement", levels, Errors::displacement, displacementOrder, this::displacementFloor));
+        series.add(series("displacement", levels, Errors::displacement, displacementOrder, 1, this::displacementFloor));
         return series;
     }
 
@@ -79,6 +93,7 @@ public record Orders(double strainOrder, double displacementOrder, double stated
     /**
      * Sizes are mean cell sizes: the largest diameter of an irregular family is too noisy to take slopes against.
      *
+     * @param tolerances how many times the judge's own tolerance is allowed
      * @param floor the error that round-off, printed digits or a solver's tolerance can cause alone
      */
     public static Series series(
@@ -86,6 +101,7 @@ public record Orders(double strainOrder, double displacementOrder, double stated
             List<MeasuredLevel> levels,
             ToDoubleFunction<Errors> error,
             double expected,
+            double tolerances,
             ToDoubleFunction<MeasuredLevel> floor) {
         MeasuredLevel finest = levels.get(levels.size() - 1);
         List<Series.Level> errors = new ArrayList<>();
@@ -102,14 +118,20 @@ public record Orders(double strainOrder, double displacementOrder, double stated
                     false,
                     level.newtonIterations()));
         }
-        return series(name, errors, expected, floor.applyAsDouble(finest));
+        return series(name, errors, expected, tolerances, floor.applyAsDouble(finest));
     }
 
     /** Judges these errors, and marks the levels on which the order rests. */
     public static Series series(String name, List<Series.Level> levels, double expected, double floor) {
+        return series(name, levels, expected, 1, floor);
+    }
+
+    private static Series series(
+            String name, List<Series.Level> levels, double expected, double tolerances, double floor) {
         double[] sizes = levels.stream().mapToDouble(Series.Level::h).toArray();
         double[] errors = levels.stream().mapToDouble(Series.Level::error).toArray();
-        Judgement judgement = OrderJudge.expecting(expected)
+        OrderJudge judge = OrderJudge.expecting(expected);
+        Judgement judgement = judge.withTolerance(tolerances * judge.tolerance())
                 .withFloor(floor)
                 .withUncertainties(
                         levels.stream().mapToDouble(Series.Level::uncertainty).toArray())

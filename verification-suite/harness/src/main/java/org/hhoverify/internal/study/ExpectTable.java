@@ -49,7 +49,8 @@ final class ExpectTable {
         return new Orders(
                 order("strain", k, Math.min(claimed.strainOrder(), mostInStrain)),
                 order("displacement", k, Math.min(claimed.displacementOrder(), mostInDisplacement)),
-                statedFloor);
+                statedFloor,
+                true);
     }
 
     /** The stated order of {@code strain} or {@code displacement} at a degree, or else the given one. */

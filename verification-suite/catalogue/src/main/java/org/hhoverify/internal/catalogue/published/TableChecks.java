@@ -92,12 +92,13 @@ public final class TableChecks extends Checks {
                 rows));
         if (underTest.profile() == Profile.FULL) {
             evidence.add(Orders.series(
-                    "strain", ours, Errors::strain, lastOrder(printed, "strain", c.degree() + 1), level -> 0));
+                    "strain", ours, Errors::strain, lastOrder(printed, "strain", c.degree() + 1), 1, level -> 0));
             evidence.add(Orders.series(
                     "displacement",
                     ours,
                     Errors::displacement,
                     lastOrder(printed, "displacement", c.degree() + 2),
+                    1,
                     level -> 0));
         }
     }
