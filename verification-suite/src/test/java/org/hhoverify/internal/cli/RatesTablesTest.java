@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -12,7 +14,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -31,6 +35,7 @@ import picocli.CommandLine;
 class RatesTablesTest {
     private static final Pattern FINEST_ERROR = Pattern.compile("6\\.250*[eE]-0?4|0\\.000625");
     private static final Pattern SERIES = Pattern.compile("(?m)^(.*): PASS, order (\\d)\\.00 ");
+    private static final Pattern ARGUMENT = Pattern.compile("'[^']*'|\\S+");
     private static final String FOUR_LEVELS = "0.2,0.04~0.1,0.01~0.05,0.0025~0.025,0.000625";
 
     @TempDir
@@ -84,9 +89,85 @@ class RatesTablesTest {
             mesh-nxn.csv              | --expect 2 --dim 2              | 0 | error: PASS, order 2.00
             series-in-rows.csv        | --expect 2                      | 0 | error: PASS, order 2.00
             table.json                | --expect 2                      | 0 | error: PASS, order 2.00
+            stalled-wall.csv          | --expect 2                      | 1 | wall: FAIL
+            stalled-wall.csv          | --expect 2 --ignore WALL        | 0 | Not judged: wall (not chosen)
+            stalled-wall.csv          | --expect 2 --ignore 'column 3'  | 0 | Not judged: wall (not chosen)
+            stalled-wall.csv          | --expect 2 --ignore wal         | 2 | did you mean 'wall'?
+            stalled-wall.csv          | --expect 2 --ignore wall --column wall | 2 | which another option asks for
+            stalled-wall.csv          | --expect 2 --ignore wall --ignore interior | 2 | no column of errors
+            falling-time.csv          | --expect 2                      | 0 | Not judged: time (cost)
+            footer.log                | --expect 3 --column 'Done with P2' | 2 | no column is named 'Done with P2'
+            footer.log                | --expect 3                      | 1 | error (from line 5): FAIL, order 2.00
+            footer.log                | --expect 2                      | 0 | error (from line 9): PASS, order 4.00
+            counts.txt                | --expect 2                      | 0 | Not judged: V (counts)
+            index.log                 | --expect 2 --ratio 2            | 0 | err: PASS, order 2.00
+            side.csv                  | --expect 1                      | 0 | error: PASS, order 1.00
+            twice.log                 | --expect 1                      | 0 | L2 error: PASS, order 2.00
+            twice.log                 | --expect 1                      | 0 | H1 error: PASS, order 1.00
+            sweep.csv                 | --expect 2                      | 2 | --size dt
+            sweep.csv                 | --expect 2 --size dt            | 0 | error: PASS, order 2.00
             """)
     void givesTheRightResultOnEachCase(String file, String options, int exitCode, String text) throws IOException {
         assertOutcome(exitCode, text, rates(resource("cases/" + file), options));
+    }
+
+    /** Each series is its limit less a power of h. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            header.dat   | --dim 1          | T3              | 3.2
+            header.dat   | --dim 1          | T6              | 4
+            header.dat   | --dim 1          | Q8              | 5
+            units.md     | ""               | Sag (mm)        | 7
+            change.md    | ""               | Deflection (mm) | 5
+            sizename.csv | --size 'el (mm)' | deflection      | 10
+            nested.jsonl | ""               | energy          | 3
+            """)
+    void findsTheValuesToExtrapolate(String file, String options, String name, double limit) throws IOException {
+        Outcome outcome = rates(resource("cases/" + file), options + " --richardson --json");
+        assertEquals(0, outcome.exitCode, outcome.text);
+        JsonNode series = new ObjectMapper().readTree(outcome.text).get("series");
+        int place = series.findValuesAsText("name").indexOf(name);
+        assertEquals(limit, series.get(place).get("limit").asDouble(), 1e-6 * limit);
+    }
+
+    /** Beside errors that pass, others stall or are lost, at any scale and under any name. */
+    @Test
+    void noNameHidesErrorsThatFail() throws IOException {
+        Random random = new Random(1);
+        double[][] shapes = {
+            {16, 4, 1, 0.98}, {16, 4, 3.9, 3.95}, {8, 4, 2, 1.9}, {64, 16, 4, Double.NaN}, {20, 19, 18.5, 18.2}
+        };
+        for (String name : List.of(
+                "wall",
+                "time",
+                "cpu",
+                "memory",
+                "iterations",
+                "cond",
+                "quality",
+                "efficiency",
+                "angle",
+                "nu",
+                "tol",
+                "exact",
+                "residual",
+                "nodes",
+                "dy",
+                "dt",
+                "hmin",
+                "mesh",
+                "level",
+                "rate",
+                "r",
+                "V")) {
+            for (double[] shape : shapes) {
+                double scale = Math.pow(10, -4 + 3 * random.nextDouble());
+                String cells = Arrays.stream(shape)
+                        .mapToObj(x -> String.format(Locale.ROOT, "%.3e", scale * x))
+                        .collect(Collectors.joining(" "));
+                assertNotEquals(0, rates(withColumn(name, cells), "--expect 2").exitCode, name + " " + cells);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -167,15 +248,41 @@ class RatesTablesTest {
             foo        | 7 9 8 8               | 0 | foo (counts)
             dofs       | 36 121 441 1.681      | 0 | dofs (counts)
             wall       | 0.9 0.1 0.2 0.8       | 0 | wall (cost)
+            wall       | 0.31 0.30 0.30 0.30   | 2 | --ignore 'wall'
+            wall       | 0.11 0.15 0.22 0.31   | 2 | --ignore 'wall'
+            assembly   | 0.02 0.09 0.35 1.4    | 0 | assembly (cost)
+            foo        | 0.02 0.09 0.35 1.4    | 2 | --ignore 'foo'
+            time       | 2.3 0.41 0.36 0.52    | 0 | time (cost)
+            time       | 2.7 0.09 0.36 1.46    | 0 | time (cost)
+            elapsed    | 12ms 9ms 14ms 0.1s    | 0 | elapsed (cost)
+            lu (s)     | 0.02 0.09 0.35 1.4    | 0 | lu (s) (cost)
+            Poisson ratio | 0.3 0.3 0.3 0.3    | 0 | Poisson ratio (a setting)
+            quality    | 0.71 0.73 0.70 0.72   | 0 | quality (a figure of the mesh)
+            nu         | 0.3 0.3 0.3 0.3       | 0 | nu (a setting)
+            gamma      | .3172 .3172 .3172 .3172 | 2 | --ignore 'gamma'
+            dt         | .1 .025 .00625 .00156 | 0 | dt (sizes or steps)
+            nodes      | 1.234 1.231 1.230 1.230 | 1 | nodes: FAIL
+            norm       | L2 L2 L2 L2           | 0 | norm (no numbers)
+            norm       | lost lost lost lost   | 2 | 'lost' is not a number
             """)
     void tellsAColumnByItsNumbersAsWellAsItsName(String name, String cells, int exitCode, String text)
             throws IOException {
-        String[] rows = FOUR_LEVELS.split("~", -1);
-        String[] added = cells.split(" ", -1);
-        String table = IntStream.range(0, rows.length)
-                .mapToObj(i -> rows[i] + "," + added[i])
-                .collect(Collectors.joining("\n", "h,error," + name + "\n", "\n"));
-        assertOutcome(exitCode, text, rates(table, "--expect 2"));
+        assertOutcome(exitCode, text, rates(withColumn(name, cells), "--expect 2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            h,u,peak~.2,1.6,750~.1,1.9,1350~.05,1.975,2550          | 1 | peak: FAIL
+            h,u,V~.2,1.6,36~.1,1.9,121~.05,1.975,441                | 0 | V (counts)
+            h,u,du~.2,1.6,~.1,1.9,.3~.05,1.975,.075                 | 0 | du (the changes of 'u')
+            h,u,du~.2,1.6,~.1,1.9,15.8%~.05,1.975,3.8%              | 0 | du (the changes of 'u')
+            h,u,change~.2,1.6,-~.1,1.9,7.1~.05,1.975,9.4            | 2 | '-' is not a number
+            size u~8 mm 1.6 MPa~4 mm 1.9 MPa~2 mm 1.975 MPa         | 0 | Limit 2
+            size = 8 mm u = 1.6~size = 4 mm u = 1.9~size = 2 mm u = 1.975 | 0 | Limit 2
+            h,u~2 mm,1.6~1 mm,1.9~500 um,1.975                      | 2 | '500 um' has another unit than '2 mm'
+            """)
+    void tellsValuesFromWhatStandsBesideThem(String table, int exitCode, String text) throws IOException {
+        assertOutcome(exitCode, text, rates(table.replace('~', '\n'), "--richardson"));
     }
 
     @ParameterizedTest
@@ -213,6 +320,10 @@ class RatesTablesTest {
             h e~.2 .04~.1 .01~.05 .0025~~0.025          | --floor 0        | 2 | line 6
             time,h,e~1,.2,.04~2,.1,.01~3,.05,.0025~0,0,0 | --floor 0       | 2 | must be positive
             h=.2 e=.04~h=.1 e=.01~h=.05 e=.0025~h=.025  | --floor 0        | 2 | line 4, column 'e': the cell is empty
+            h,dx,e~.2,.31,.04~.1,.3,.01~.05,.3,.0025    | --ignore dx      | 0 | dx (not chosen)
+            el,e~3.0,.09~2.0,.04~1.5,.0225              | --size el        | 0 | h is 'el'
+            h=.2 e=.04~a=.4 b=.9~h=.1 e=.01~a=.1 b=.2~h=.05 e=.0025~a=.1 b=.05 | --floor 0 | 1 | a: FAIL
+            h e~.2 .04~.1 .01~.05 .0025~# k=1~h e~.2 .04~.1 .01~.05 .0025~# k=2 | --column k=1 | 2 | no column is named
             h,e~.2,.04 (.31)~.1,.01 (0.30)~.05,.0025 (0.30) | --floor 0    | 2 | column 'e'
             """)
     void asksWhereATableCouldMislead(String table, String options, int exitCode, String text) throws IOException {
@@ -251,6 +362,14 @@ class RatesTablesTest {
         assertOutcome(2, "at most 20 deep", rates("{\"a\":".repeat(10_000), "--expect 2"));
     }
 
+    private static String withColumn(String name, String cells) {
+        String[] rows = FOUR_LEVELS.split("~", -1);
+        String[] added = cells.split(" ", -1);
+        return IntStream.range(0, rows.length)
+                .mapToObj(i -> rows[i] + "," + added[i])
+                .collect(Collectors.joining("\n", "h,error," + name + "\n", "\n"));
+    }
+
     private static void assertOutcome(int exitCode, String text, Outcome outcome) {
         assertEquals(exitCode, outcome.exitCode, outcome.text);
         assertTrue(outcome.text.contains(text), outcome.text);
@@ -263,7 +382,11 @@ class RatesTablesTest {
         StringWriter out = new StringWriter();
         new CommandLine(command)
                 .setOut(new PrintWriter(out))
-                .parseArgs(Stream.concat(Stream.of(file.toString()), Stream.of(options.split(" ")))
+                .parseArgs(Stream.concat(
+                                Stream.of(file.toString()),
+                                ARGUMENT.matcher(options)
+                                        .results()
+                                        .map(word -> word.group().replace("'", "")))
                         .toArray(String[]::new));
         try {
             return new Outcome(command.call(), out.toString());

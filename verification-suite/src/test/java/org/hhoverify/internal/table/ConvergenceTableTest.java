@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConvergenceTableTest {
-    private static final Selection BY_NAMES = new Selection(null, null, null, List.of(), List.of(), false);
-    private static final Selection IN_2D = new Selection(null, 2, null, List.of(), List.of(), false);
+    private static final Selection BY_NAMES = new Selection(null, null, null, List.of(), List.of(), List.of(), false);
+    private static final Selection IN_2D = new Selection(null, 2, null, List.of(), List.of(), List.of(), false);
 
     @ParameterizedTest
     @ValueSource(
@@ -85,6 +85,24 @@ class ConvergenceTableTest {
     void keepsWhatIsNotFiniteForTheJudge(String cell) {
         assertFalse(Double.isFinite(
                 parse("h,error\n0.5," + cell, BY_NAMES).series().get(0).values()[0]));
+    }
+
+    /** Half a unit of the last digit, on the finest level. Sizes that were plainly chosen are exact. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.4,12.1~0.2,12.5~0.1,12.7           | 0       | 0.05
+            3.0,9.10~2.0,9.60~1.5,9.775          | 0       | 0.0005
+            12 mm,6.6 MPa~7 mm,6.9 MPa~5 mm,7 MPa | 0       | 0.05
+            0.707,4.0e-2~0.354,1.0e-2~0.177,2.5e-3 | 0.0005 | 0.00005
+            """)
+    void knowsHowFarPrintingMovedANumber(String rows, double ofSize, double ofValue) {
+        TableSeries.Level finest = parse("h,u\n" + rows.replace('~', '\n'), BY_NAMES)
+                .series()
+                .get(0)
+                .levels()
+                .get(2);
+        assertEquals(ofSize, finest.hRounding(), 1e-9 * ofSize);
+        assertEquals(ofValue, finest.valueRounding(), 1e-9 * ofValue);
     }
 
     @Test

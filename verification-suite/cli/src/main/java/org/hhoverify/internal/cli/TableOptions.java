@@ -3,6 +3,7 @@ package org.hhoverify.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.table.ConvergenceTable;
 import org.hhoverify.internal.table.Selection;
@@ -17,6 +18,9 @@ final class TableOptions {
             paramLabel = "NAME",
             description = "A column to judge; repeatable. By default, each that may hold errors.")
     private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--ignore", paramLabel = "COLUMN", description = "A column to leave out; repeatable.")
+    private List<String> ignored = new ArrayList<>();
 
     @Option(
             names = "--dim",
@@ -50,7 +54,13 @@ final class TableOptions {
         if (dimension != null && (dimension < 1 || dimension > 4)) {
             throw new BadInputException("--dim must be from 1 to 4, not " + dimension);
         }
+        for (String name : ignored) {
+            if (name.equalsIgnoreCase(size)
+                    || Stream.concat(columns.stream(), keys.stream()).anyMatch(name::equalsIgnoreCase)) {
+                throw new BadInputException("--ignore leaves out '" + name + "', which another option asks for");
+            }
+        }
         return ConvergenceTable.read(
-                file, new Selection(size, dimension, ratio, columns, keys, ofValues), Text::decode);
+                file, new Selection(size, dimension, ratio, columns, ignored, keys, ofValues), Text::decode);
     }
 }

@@ -33,13 +33,10 @@ public record ConvergenceTable(
         Map<Integer, String> passedOver) {
     /** Reads a file, or standard input if the name is "-". The decoder finds the encoding of its bytes. */
     public static ConvergenceTable read(Path file, Selection selection, Function<byte[], String> decoder) {
-        try {
-            if (file.toString().equals("-")) {
-                return parse("standard input", System.in.readNBytes(Limits.BYTES + 1), selection, decoder);
-            }
-            try (InputStream input = Files.newInputStream(file)) {
-                return parse(file.toString(), input.readNBytes(Limits.BYTES + 1), selection, decoder);
-            }
+        boolean piped = file.toString().equals("-");
+        try (InputStream input = piped ? InputStream.nullInputStream() : Files.newInputStream(file)) {
+            byte[] bytes = (piped ? System.in : input).readNBytes(Limits.BYTES + 1);
+            return parse(piped ? "standard input" : file.toString(), bytes, selection, decoder);
         } catch (IOException problem) {
             String cause = problem instanceof NoSuchFileException
                     ? "no such file"
@@ -62,13 +59,14 @@ public record ConvergenceTable(
         List<Sizes> sizes = new ArrayList<>();
         Map<String, String> ignored = new LinkedHashMap<>();
         Set<String> unknown = new LinkedHashSet<>(selection.measured());
+        unknown.addAll(selection.ignored());
         Set<String> known = new LinkedHashSet<>();
         for (Table table : tables) {
             known.addAll(table.names());
             unknown.removeIf(table::has);
             boolean whole = selection.measured().isEmpty()
                     || selection.measured().stream().anyMatch(table::has);
-            if (!whole && !hasChosenTitle(table, selection)) {
+            if (!whole && table.titles().noneMatch(selection::measures)) {
                 ignored.put("the table from line " + table.rows().get(0).line(), "not chosen");
                 continue;
             }
@@ -76,7 +74,7 @@ public record ConvergenceTable(
             sizes.add(study.sizes());
             study.ignored().forEach((name, why) -> ignored.merge(name, why, Study::both));
             for (TableSeries one : study.series(tables.size() > 1)) {
-                unknown.removeIf(one.title()::equalsIgnoreCase);
+                unknown.removeIf(name -> selection.measures(name) && name.equalsIgnoreCase(one.title()));
                 if (whole || selection.measures(one.title())) {
                     series.add(one);
                 }
@@ -94,12 +92,5 @@ public record ConvergenceTable(
         String size = first.column() < 0 ? null : first.table().name(first.column());
         String rule = sizes.stream().map(Sizes::description).distinct().collect(Collectors.joining("; "));
         return new ConvergenceTable(size, rule, series, ignored, passedOver);
-    }
-
-    private static boolean hasChosenTitle(Table table, Selection selection) {
-        return selection.measures(table.title())
-                || table.rows().stream()
-                        .map(Table.Row::gap)
-                        .anyMatch(gap -> gap != null && selection.measures(gap.title()));
     }
 }

@@ -58,11 +58,13 @@ enum Delimiter {
         return padded;
     }
 
-    /** Between blanks, what is in brackets belongs to the cell before it: a unit, or an order. */
+    /** Between blanks, what is in brackets belongs to the cell before it: a unit, or an order. So does "mm". */
     private void add(List<Cell> cells, Cell cell) {
         if (this != BLANKS) {
             cells.add(cell);
-        } else if (!cells.isEmpty() && Heading.isUnit(cell.text) && !Heading.isUnit(cells.get(0).text)) {
+        } else if (!cells.isEmpty()
+                && ((Heading.isUnit(cell.text) && !Heading.isUnit(cells.get(0).text))
+                        || Numerals.isItsUnit(cells.get(cells.size() - 1).text, cell.text))) {
             Cell before = cells.remove(cells.size() - 1);
             cells.add(new Cell(before.text + " " + cell.text, before.start, cell.end));
         } else if (!cell.text.isEmpty() && !cell.text.equals("|") && !cell.text.equals("||")) {

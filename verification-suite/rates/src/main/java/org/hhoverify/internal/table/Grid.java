@@ -64,9 +64,7 @@ final class Grid {
         List<Table> tables = new ArrayList<>();
         long cells = 0;
         for (Block block : blocks) {
-            if (sought.sized()) {
-                passedOver.addAll(block.takeChatter());
-            }
+            passedOver.addAll(sought.sized() ? block.takeChatter() : List.of());
             Table table = block.table(source, sought, place == Place.TEXT);
             cells += (long) table.names().size() * table.rows().size();
             Limits.checkCells(source.file(), cells);
@@ -109,7 +107,7 @@ final class Grid {
         for (int i = 0; i < (plainRow ? near.size() : Math.min(1, near.size())); i++) {
             int at = near.get(i);
             Line above = i + 1 < near.size() ? pending.get(near.get(i + 1)) : null;
-            Header header = Header.of(delimiter, pending.get(at), above, row.size());
+            Header header = Header.of(delimiter, pending.get(at), above, row.size(), sought);
             List<String> names = header.names();
             if (!heads(names, row, plainRow)) {
                 continue;

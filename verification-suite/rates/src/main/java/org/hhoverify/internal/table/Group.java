@@ -28,10 +28,13 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
         if (!selection.keys().isEmpty()) {
             return selection.keys().stream().map(table::find).toList();
         }
-        List<Integer> free = table.columns(
-                i -> i != sizes.column() && !selection.measures(table.name(i)) && recurs(table.column(i)));
+        // A name such as k may also head a column of errors, in which values do not recur.
+        List<Integer> free = table.columns(i -> i != sizes.column()
+                && !selection.measures(table.name(i))
+                && !selection.ignores(table, i)
+                && 2 * table.variety(i) <= table.rows().size() + 1);
         List<Integer> named = free.stream()
-                .filter(i -> table.heading(i) == Heading.KEY || (isDegree(table, i) && isConstant(table.column(i))))
+                .filter(i -> table.heading(i) == Heading.KEY || (isDegree(table, i) && table.variety(i) == 1))
                 .filter(i -> !Heading.namesAnError(table.name(i)))
                 .toList();
         boolean unsized = sizes.rule() == Sizes.Rule.ROW;
@@ -43,7 +46,7 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
                 .anyMatch(rows -> rows.stream().map(i -> h[i]).distinct().count() < rows.size());
         // Whatever its name, a column of words or settings is a key if it sorts the sizes into sequences.
         List<Integer> others = free.stream()
-                .filter(i -> !named.contains(i) && !isConstant(table.column(i)))
+                .filter(i -> !named.contains(i) && table.variety(i) > 1)
                 .filter(i -> isDegree(table, i) || ((repeats || unsized) && isSetting(table, i)))
                 .limit(8)
                 .toList();
@@ -81,9 +84,11 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
         return Math.log(sizes[level - 1] / sizes[level]);
     }
 
-    /** How far the logarithm of a column falls in that step. */
-    double fall(double[] column, int level) {
-        return Math.log(column[indices.get(level - 1)] / column[indices.get(level)]);
+    /** The order of each step of a column. */
+    double[] orders(double[] column) {
+        return IntStream.range(1, indices.size())
+                .mapToDouble(i -> Math.log(column[indices.get(i - 1)] / column[indices.get(i)]) / step(i))
+                .toArray();
     }
 
     private static Group sorted(
@@ -102,14 +107,11 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
         List<Row> levels = group.rows(table);
         for (int i = 1; i < values.length; i++) {
             if (values[i] == values[i - 1]) {
-                throw table.error(
-                        levels.get(i),
-                        Math.max(0, sizes.column()),
-                        "the same size as on line " + levels.get(i - 1).line()
-                                + "; if the table holds several series, name the columns that tell them apart with --by");
+                String cause = "the same size as on line " + levels.get(i - 1).line();
+                throw table.error(levels.get(i), Math.max(0, sizes.column()), cause + "; " + sizes.adviceOnRepeats());
             }
         }
-        sizes.checkRatio(levels, values);
+        sizes.checkRatio(group);
         return group;
     }
 
@@ -166,21 +168,15 @@ record Group(String title, boolean section, List<Integer> indices, double[] size
                 || IntStream.range(1, rows.size()).allMatch(i -> h[rows.get(i)] > h[rows.get(i - 1)]);
     }
 
-    /** A name such as k may also head a column of errors, in which values do not recur. */
-    private static boolean recurs(List<String> cells) {
-        return 2 * cells.stream().distinct().count() <= cells.size() + 1;
-    }
-
-    private static boolean isConstant(List<String> cells) {
-        return cells.stream().distinct().count() == 1;
-    }
-
     private static boolean isDegree(Table table, int column) {
         return table.name(column).matches(DEGREE) && table.all(column, cell -> cell.matches("\\d{1,2}"));
     }
 
     private static boolean isSetting(Table table, int column) {
-        return table.heading(column) == Heading.FIGURE
-                || (!Heading.namesAnError(table.name(column)) && !table.any(column, Numerals::isValue));
+        Heading heading = table.heading(column);
+        boolean words = table.holdsWords(column) || !Heading.namesAnError(table.name(column));
+        return heading == Heading.SETTING
+                || heading == Heading.FIGURE
+                || (words && !table.any(column, Numerals::isValue));
     }
 }

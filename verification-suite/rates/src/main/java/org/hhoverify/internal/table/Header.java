@@ -23,8 +23,11 @@ record Header(Delimiter delimiter, String text, List<String> names, String group
     /** In ||u - v|| and |u|_1, the bars that belong to the name. Those between cells have a blank on each side. */
     private static final Pattern INNER_BAR = Pattern.compile("(?<=\\S)\\|(?!$)|(?<!^)\\|(?=\\S)");
 
+    /** Names may be listed with commas, over rows that have none. */
+    private static final Pattern BETWEEN_NAMES = Pattern.compile(" ?[,;]\\s*+(?![^(\\[]{0,40}[)\\]])");
+
     /** The header on a line, completed from the line above where it has gaps. */
-    static Header of(Delimiter delimiter, Line line, @Nullable Line above, int width) {
+    static Header of(Delimiter delimiter, Line line, @Nullable Line above, int width, Sought sought) {
         String text = line.text();
         String upper = above == null ? "" : above.text();
         List<String> names = delimiter.cells(text);
@@ -35,6 +38,10 @@ record Header(Delimiter delimiter, String text, List<String> names, String group
             names = fewer.size() >= width ? fewer : names;
         }
         if (delimiter == Delimiter.BLANKS) {
+            List<String> listed = List.of(BETWEEN_NAMES.split(text.strip(), -1));
+            if (width > 1 && listed.size() == width && listed.stream().anyMatch(sought::isSize)) {
+                return new Header(delimiter, "", listed, upper);
+            }
             // pandas prints the name of the index on a line of its own, under the other names.
             int end = text.stripTrailing().length();
             if (names.size() < width && upper.length() - upper.stripLeading().length() >= end) {

@@ -17,12 +17,14 @@ enum Heading {
     /** Any other count that grows with refinement. */
     COUNT("n|(n|nb|num|number|no)?(of)?(dofs?|unknowns|nodes|vertices|points|faces|degreesoffreedom)(count)?"),
     /** The inverse of a size, in any dimension. */
-    INVERSE("nx|hinv|invh|(cells|elements|divisions)per(side|edge|direction|dim|dimension)"),
+    INVERSE("nx|hinv|invh|(n|cells|elements|divisions)per(side|edge|direction|dim|dimension)"),
     /** A length that serves as the size if nothing above does. */
     OTHER_SIZE("h[xyzkte]|d[yz]|δ[yz]|lc|(max|mean|avg|average)(cell|element|edge|mesh)(size|length|diameter)"
             + "|(cell|element|edge|characteristic)length|diam"),
     /** A count that serves as the size if nothing above does. */
-    OTHER_COUNT("n[yzetcv]|nnz|neqs?|nn"),
+    OTHER_COUNT(
+            "n[yzetcv]|nnz|neqs?|nn",
+            "(n|nb|num)?(cells|elements|elems|dofs?|unknowns|nodes|vertices|edges|faces|equations|nonzeros)|nb|num"),
     /** A step that shrinks with the mesh, or a power of h to compare with. */
     STEP("dt|δt|deltat|timestep(size)?|hmin|minh"),
     /** How many times the mesh was refined. */
@@ -33,11 +35,21 @@ enum Heading {
     LABEL("index|idx|id|i|row|no|run|step|mesh|grid|(mesh|file)?name|(mesh)?file|label|notes?|comments?|remarks?|date"
             + "|unnamed0"),
     /** Orders, or ratios of errors, that were computed elsewhere. */
-    RATE(""),
-    /** Time, memory or iterations. */
-    COST("t(solve|assembly|setup|total|cpu|wall)"),
-    /** A parameter, or a figure of the mesh or the matrix. */
-    FIGURE("ν|λ|μ|κ|γ"),
+    RATE("", "(orders?|rates?|eoc|ocv|ooc|slope|ratio)[0-9]*+"),
+    /** What can only be a time or an amount of memory. */
+    TIME("t(solve|assembly|setup|total|cpu|wall)", "(run|wall|cpu)?times?|timing|seconds|secs?|cpu|elapsed|memory|mem"),
+    /** Any other cost, such as iterations or a condition number. "wall" may as well be where an error is taken. */
+    COST("assembly|solve|setup|flops", TIME.word + "|wall|iterations?|n?iters?|n?its|cond(ition(ing)?)?"),
+    /** A parameter, which is the same on each level. */
+    SETTING(
+            "ν|λ|μ|κ|γ",
+            "(edge|cell|face|poly)?degree|angle|kappa|tol|tolerance|nu|poisson|young|penalty"
+                    + "|gamma|radius|dim|dimension|reynolds|exact|analytic(al)?|threads|n?procs|ranks|cores"),
+    RESIDUAL("", "residual"),
+    /** A figure of the mesh, or an estimator's effectivity. */
+    FIGURE(
+            "(min|max)angle|cfl|courant|speedup",
+            "(mesh)?(reg|regularity|skewness|anisotropy|quality)|aspect|distortion|effectivity|efficiency|i?eff"),
     /** Everything else, so that a column is never left unjudged merely because its name is unknown. */
     MEASURED("");
 
@@ -53,19 +65,10 @@ enum Heading {
     private static final Pattern POWER_OF_H = Pattern.compile("h(\\^|\\*\\*)[\\d.]++|h[²³⁴]|O\\(h[^()]*+\\)");
     private static final Pattern NORM_BARS = Pattern.compile("‖|[|∣][^|∣]++[|∣]");
 
-    private static final Pattern RATE_WORD = Pattern.compile("(orders?|rates?|eoc|ocv|ooc|slope|ratio)[0-9]*+");
     private static final Pattern NORM_WORD = Pattern.compile("l[12∞]|h[12]|linf(ty|inity)?|hdiv|hcurl");
     private static final Pattern ERROR_WORD = Pattern.compile("(?!interr).*err.*|(semi)?norm|rmse?|" + NORM_WORD);
     private static final Pattern FIELD_WORD = Pattern.compile("[euvwσε]\\d?|u[xyzh]|sigma|stress|strain|disp\\w*+"
             + "|pressure|velocity|energy|flux|grad\\w*+|traction|temperature");
-    private static final Pattern COST_WORD = Pattern.compile(
-            "(run|wall|cpu)?times?|timing|seconds|secs?|cpu|wall" + "|elapsed|iterations?|n?iters?|n?its|memory|mem");
-    private static final Pattern COUNT_WORD = Pattern.compile(
-            "(n|nb|num)?(cells|elements|elems|dofs?|unknowns|nodes|vertices|edges|faces|equations|nonzeros)|nb|num");
-    private static final Pattern FIGURE_WORD = Pattern.compile("(mesh)?(reg|regularity|skewness|anisotropy|quality)"
-            + "|aspect|angle|distortion|(edge|cell|face|poly)?degree|cond|condition|conditioning|kappa|cfl|courant|tol"
-            + "|tolerance|residual|nu|poisson|young|penalty|gamma|effectivity|efficiency|eff|ieff|radius|threads"
-            + "|n?procs|ranks|cores|speedup|dim|dimension|reynolds|exact|analytic(al)?");
 
     private record Known(Heading heading, boolean error, boolean field) {}
 
@@ -75,9 +78,16 @@ enum Heading {
     private static final int MOST_KNOWN = 5_000;
 
     private final Pattern names;
+    private final Pattern word;
 
     Heading(String names) {
+        this(names, "");
+    }
+
+    /** @param word one that tells of this heading wherever it stands in a name */
+    Heading(String names, String word) {
         this.names = Pattern.compile(names);
+        this.word = Pattern.compile(word);
     }
 
     static Heading of(String name) {
@@ -108,22 +118,25 @@ enum Heading {
             return MEASURED;
         }
         String joined = String.join("", words);
+        boolean barred = NORM_BARS.matcher(name).find();
         for (Heading heading : values()) {
-            if (heading.names.matcher(joined).matches()
-                    && !NORM_BARS.matcher(name).find()) {
+            if (!barred && heading.names.matcher(joined).matches()) {
                 return heading;
             }
         }
         String last = words.get(words.size() - 1);
-
-        if (!error && has(words, FIGURE_WORD) && !has(words, COST_WORD)) {
-            return FIGURE;
+        boolean rate = RATE.word.matcher(last).matches()
+                || (!last.startsWith("err") && RATE.word.matcher(words.get(0)).matches());
+        if (error || (rate && !has(words, FIGURE.word) && !has(words, SETTING.word))) {
+            return rate ? RATE : MEASURED;
         }
-        if (RATE_WORD.matcher(last).matches()
-                || (!last.startsWith("err") && RATE_WORD.matcher(words.get(0)).matches())) {
-            return RATE;
+        if (TIME.word.matcher(last).matches() || words.contains("seconds")) {
+            return TIME;
         }
-        return error ? MEASURED : has(words, COST_WORD) ? COST : has(words, COUNT_WORD) ? OTHER_COUNT : MEASURED;
+        return Stream.of(COST, FIGURE, RESIDUAL, SETTING, OTHER_COUNT)
+                .filter(heading -> has(words, heading.word))
+                .findFirst()
+                .orElse(name.matches(".*[(\\[](m?s|sec)[)\\]]") ? COST : MEASURED);
     }
 
     static boolean namesAnError(String name) {
@@ -147,9 +160,9 @@ enum Heading {
 
     /** In lower case, and with "NbEdgeDOFs" as three. */
     static List<String> words(String name) {
-        return Stream.of(NOT_A_WORD.split(INDEX_OF_A_NORM
-                        .matcher(HUMP.matcher(name).replaceAll(" "))
-                        .replaceAll("")))
+        String text =
+                INDEX_OF_A_NORM.matcher(HUMP.matcher(name).replaceAll(" ")).replaceAll("");
+        return Stream.of(NOT_A_WORD.split(text))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();

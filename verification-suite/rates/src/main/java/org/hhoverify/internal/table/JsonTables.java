@@ -3,11 +3,10 @@ package org.hhoverify.internal.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.table.Json.Kind;
 import org.hhoverify.internal.table.Json.Node;
@@ -34,13 +33,15 @@ final class JsonTables {
         }
         // Beside a table with sizes, lists that name no error are settings or summaries.
         boolean sized = tables.stream().anyMatch(table -> table.names().stream().anyMatch(sought::isSize));
-        for (Table table : tables) {
-            if (sized && isAside(table)) {
-                passedOver.add(new Line(table.rows().get(0).line(), String.join(", ", table.names()), Line.Kind.TEXT));
-            }
-        }
-        return new Reading(
-                tables.stream().filter(table -> !sized || !isAside(table)).toList(), passedOver);
+        List<Table> aside =
+                tables.stream().filter(table -> sized && isAside(table)).toList();
+        aside.forEach(table -> passOver(table.rows().get(0).line(), String.join(", ", table.names())));
+        tables.removeAll(aside);
+        return new Reading(tables, passedOver);
+    }
+
+    private void passOver(int line, String name) {
+        passedOver.add(new Line(line, name, Line.Kind.TEXT));
     }
 
     private boolean isAside(Table table) {
@@ -53,7 +54,7 @@ final class JsonTables {
         Optional<Node> data = child(node, "data").filter(rows -> rows.holdsOnly(Kind.ARRAY));
         if (header.isPresent() && data.isPresent()) {
             rows(title, texts(header.get()), data.get().children());
-        } else if (node.holdsOnly(Kind.OBJECT) && node.all(this::isRecord)) {
+        } else if (node.holdsOnly(Kind.OBJECT) && node.all(child -> isRecord(child, false))) {
             records(title, node);
         } else if (node.kind() == Kind.OBJECT && !isList(node)) {
             lists(title, node);
@@ -92,31 +93,16 @@ final class JsonTables {
         }
         String label = String.join(", ", labels);
         List<Column> columns = new ArrayList<>();
-        boolean sized = hasSizes(object);
+        int levels = levels(object);
         for (Node child : object.children()) {
-            if (isList(child) || (sized && child.kind() == Kind.OBJECT && !hasSizes(child))) {
-                collect(child, child.name(), columns);
+            if (isList(child) || (levels > 0 && child.kind() == Kind.OBJECT && levels(child) == 0)) {
+                collect(child, child.name(), levels, columns);
             } else if (!child.isScalar() && !child.name().equals("schema")) {
                 find(child, (label + " " + child.name()).strip());
             }
         }
-        if (sized) {
-            // So is a list inside another object, unless it names an error or has a number for each level.
-            int levels = columns.stream()
-                    .filter(column -> sought.isSize(column.name()))
-                    .mapToInt(column -> column.cells().size())
-                    .max()
-                    .orElse(0);
-            List<Column> aside = columns.stream()
-                    .filter(column -> column.name().contains(".")
-                            && column.cells().size() != levels
-                            && !sought.isError(column.name()))
-                    .toList();
-            aside.forEach(column -> passedOver.add(new Line(column.line(), column.name(), Line.Kind.TEXT)));
-            columns.removeAll(aside);
-        }
         boolean keyed = object.all(child -> child.kind() == Kind.OBJECT && isList(child));
-        if (keyed && !sized && !columns.isEmpty()) {
+        if (keyed && levels == 0 && !columns.isEmpty()) {
             columns.add(0, keys(object.children().get(0)));
         }
         if (columns.stream().anyMatch(column -> column.cells().stream().anyMatch(Numerals::looksNumeric))) {
@@ -130,11 +116,15 @@ final class JsonTables {
                 || (denied ? scalar.name().matches("(?i)converged|success|ok") : Remarks.tellsOfFailure(scalar.name()));
     }
 
-    private void collect(Node node, String name, List<Column> columns) {
-        if (isList(node)) {
+    /** A list inside another object is a column if it names an error, or has a number for each level. */
+    private void collect(Node node, String name, int levels, List<Column> columns) {
+        boolean column = name.equals(node.name()) || node.children().size() == levels || sought.isError(name);
+        if (isList(node) && column) {
             columns.add(new Column(node.line(), name, texts(node)));
+        } else if (isList(node)) {
+            passOver(node.line(), name);
         } else if (node.kind() == Kind.OBJECT) {
-            node.children().forEach(child -> collect(child, name + "." + child.name(), columns));
+            node.children().forEach(child -> collect(child, name + "." + child.name(), levels, columns));
         } else if (!node.isScalar()) {
             find(node, name);
         }
@@ -142,25 +132,15 @@ final class JsonTables {
 
     private void records(String title, Node node) {
         List<Map<String, String>> records = new ArrayList<>();
-        Set<String> names = new LinkedHashSet<>();
+        List<Row> places = new ArrayList<>();
         for (Node child : node.children()) {
-            Map<String, String> record = new LinkedHashMap<>();
-            if (node.kind() == Kind.OBJECT) {
-                record.put("", child.name());
-            }
+            Map<String, String> record =
+                    new LinkedHashMap<>(node.kind() == Kind.OBJECT ? Map.of("", child.name()) : Map.of());
             flatten(child, "", record);
-            names.addAll(record.keySet());
             records.add(record);
+            places.add(new Row(child.line(), List.of(), null));
         }
-        Limits.checkTable(file, names.size(), records.size());
-        List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < records.size(); i++) {
-            Map<String, String> record = records.get(i);
-            List<String> row =
-                    names.stream().map(name -> record.getOrDefault(name, "")).toList();
-            rows.add(new Row(node.children().get(i).line(), row, null));
-        }
-        add(new Table(file, title, List.copyOf(names), rows, true));
+        add(Table.ofRecords(file, title, places, records));
     }
 
     private void flatten(Node object, String prefix, Map<String, String> record) {
@@ -199,8 +179,10 @@ final class JsonTables {
         return new BadInputException(file + ", line " + node.line() + ": " + cause);
     }
 
-    private boolean hasSizes(Node object) {
-        return object.children().stream().anyMatch(child -> isList(child) && sought.isSize(child.name()));
+    /** The length of an object's list of sizes; 0 if it has none. */
+    private int levels(Node object) {
+        Stream<Node> sizes = object.children().stream().filter(child -> isList(child) && sought.isSize(child.name()));
+        return sizes.mapToInt(list -> list.children().size()).max().orElse(0);
     }
 
     /** An array of numbers or words, or an object of them whose names are numbers, as pandas writes a column. */
@@ -211,12 +193,12 @@ final class JsonTables {
     }
 
     /** An object of numbers and words. Beside a size, which shows that it is one level, it may hold lists too. */
-    private boolean isRecord(Node node) {
-        boolean level = node.children().stream().anyMatch(child -> child.isScalar() && sought.isSize(child.name()))
-                && !hasSizes(node);
+    private boolean isRecord(Node node, boolean inLevel) {
+        boolean sized = node.children().stream().anyMatch(child -> child.isScalar() && sought.isSize(child.name()));
+        boolean level = (inLevel || sized) && levels(node) == 0;
         return node.kind() == Kind.OBJECT
                 && !isList(node)
-                && node.all(child -> child.isScalar() || isRecord(child) || (level && isList(child)));
+                && node.all(child -> child.isScalar() || isRecord(child, level) || (level && isList(child)));
     }
 
     private static Optional<Node> child(Node node, String name) {

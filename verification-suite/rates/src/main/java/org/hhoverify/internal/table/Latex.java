@@ -3,7 +3,6 @@ package org.hhoverify.internal.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,20 +35,6 @@ final class Latex {
     private static final Pattern FRACTION =
             Pattern.compile("\\\\(?:[dts]|nice)?frac\\s*+(" + GROUP + "|\\d)\\s*+(" + GROUP + "|\\d)");
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++|.)");
-    private static final Map<String, String> SYMBOLS = Map.ofEntries(
-            Map.entry("times", "×"),
-            Map.entry("cdot", "×"),
-            Map.entry("infty", "∞"),
-            Map.entry("sqrt", "√"),
-            Map.entry("Delta", "Δ"),
-            Map.entry("nabla", "∇"),
-            Map.entry("|", "‖"),
-            Map.entry("Vert", "‖"),
-            Map.entry("lVert", "‖"),
-            Map.entry("rVert", "‖"),
-            Map.entry("norm", "norm "),
-            Map.entry("quad", " "),
-            Map.entry(";", " "));
     /** Mathematics in Markdown or Org. */
     private static final Pattern INLINE =
             Pattern.compile("\\$[^$\\s][^$\t]{0,200}+(?<!\\s)\\$|\\\\\\([^\t]{1,200}?\\\\\\)");
@@ -138,11 +123,24 @@ final class Latex {
         return String.join("\t", cells);
     }
 
+    private static String symbol(String command) {
+        return switch (command) {
+            case "times", "cdot" -> "×";
+            case "infty" -> "∞";
+            case "sqrt" -> "√";
+            case "Delta" -> "Δ";
+            case "nabla" -> "∇";
+            case "|", "Vert", "lVert", "rVert" -> "‖";
+            case "norm" -> "norm ";
+            case "quad", ";" -> " ";
+            default -> command;
+        };
+    }
+
     private static String plain(String latex) {
         String text = FRACTION.matcher(STYLE.matcher(latex).replaceAll("")).replaceAll("$1/$2");
         return COMMAND.matcher(text)
-                .replaceAll(
-                        command -> Matcher.quoteReplacement(SYMBOLS.getOrDefault(command.group(1), command.group(1))))
+                .replaceAll(command -> Matcher.quoteReplacement(symbol(command.group(1))))
                 .replaceAll("[{}\"]", "")
                 .replaceAll("[~\\s]++", " ")
                 .strip();

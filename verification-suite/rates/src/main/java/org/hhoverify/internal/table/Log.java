@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,19 +12,23 @@ import java.util.regex.Pattern;
 import org.hhoverify.internal.table.Table.Gap;
 import org.hhoverify.internal.table.Table.Row;
 
-/** Logs in which each number follows its name, as in "h = 0.1, L2 error: 4e-3". A level ends where a name recurs. */
+/**
+ * Logs in which each number follows its name, as in "h = 0.1, L2 error: 4e-3". A level ends where the size or a line's
+ * first name recurs. Another name, such as "rate", may stand on several lines of a level.
+ */
 final class Log {
     private static final Pattern TOKEN = Pattern.compile("(?:[^\\s,;|=:()\\[\\]{}]++|(?<=\\d),(?=\\d))++");
     private static final Pattern TAG = Pattern.compile("^\\s*+(\\[[^\\]]*+]\\s*+){1,5}+");
     private static final Pattern CLOCK =
             Pattern.compile("\\b(\\d{4}-\\d\\d-\\d\\d[ T])?\\d\\d?:\\d\\d:\\d\\d([.,]\\d++)?");
     private static final Pattern SIGN = Pattern.compile("(?<![\\s=:])[\\s=:]++$");
-    private static final Pattern BLANKS = Pattern.compile("\\s++");
     /** Arrows, bullets, quotes, and brackets that the name does not close. */
     private static final Pattern AROUND_A_NAME =
             Pattern.compile("^([-\\s*/>=.)\\]}{'\"→]|\\|\\s|[(\\[](?![^()\\[\\]]*+[)\\]])){1,200}+|['\"]$");
 
-    private static final Pattern ASSIGNED = Pattern.compile("=\\s*+$");
+    /** As in "error 3 = 0.001". */
+    private static final Pattern INDEX = Pattern.compile("\\d++\\s*+[=:]");
+
     private static final Pattern NEXT_WORD = Pattern.compile(" (\\p{L}++)(?=(\\s*+[=:(]?\\s*+\\d)?)");
     private static final Pattern PREPOSITION = Pattern.compile("(^| )(for|on|at|with|using)$");
     private static final Pattern LONE_PAIR =
@@ -42,54 +45,60 @@ final class Log {
 
     static Reading read(Source source, Sought sought) {
         List<Entry> entries = new ArrayList<>();
-        Map<String, Integer> counts = new LinkedHashMap<>();
+        Map<String, List<String>> numbers = new HashMap<>();
         for (Line line : source.lines()) {
             Map<String, String> pairs =
                     line.isText() && line.text().length() <= LONGEST_LINE ? pairs(Source.row(line), sought) : Map.of();
             entries.add(new Entry(line, pairs));
-            pairs.forEach((name, value) -> counts.merge(name, Numerals.looksNumeric(value) ? 1 : 0, Integer::sum));
+            pairs.forEach((name, value) ->
+                    numbers.computeIfAbsent(name, unused -> new ArrayList<>()).add(value));
         }
-        Set<String> sizes = new HashSet<>();
-        Set<String> errors = new HashSet<>();
-        counts.forEach((name, count) -> {
-            if (count > 1 && sought.isSize(name)) {
-                sizes.add(name);
-            } else if (count > 0 && sought.isError(name)) {
-                errors.add(name);
-            }
-        });
-        int levels = (sought.sized() ? sizes : errors)
-                .stream().mapToInt(name -> counts.getOrDefault(name, 0)).max().orElse(0);
+        numbers.values().forEach(values -> values.removeIf(value -> !Numerals.looksNumeric(value)));
+        int levels = numbers.entrySet().stream()
+                .mapToInt(named ->
+                        sought.matches(named.getKey()) ? named.getValue().size() : 0)
+                .max()
+                .orElse(0);
         if (levels < 2) {
             return Reading.NONE;
         }
-        // What is printed now and then may be a setting, such as E = 200, or a summary.
-        errors.removeIf(name -> 2 * counts.getOrDefault(name, 0) < levels
-                && (!Heading.namesAnError(name) || Remarks.isSummary(name + " 0")));
-        Set<String> names = new LinkedHashSet<>();
-        List<Entry> kept = new ArrayList<>();
+        Set<String> names = new HashSet<>();
         for (Entry entry : entries) {
-            boolean keep = entry.pairs.keySet().stream()
-                    .anyMatch(name -> sizes.contains(name)
-                            || errors.contains(name)
-                            || isOncePerLevel(entry, counts.getOrDefault(name, 0), levels));
-            kept.add(keep ? entry : new Entry(entry.line, Map.of()));
-            names.addAll(keep ? entry.pairs.keySet() : Set.of());
+            if (entry.pairs.keySet().stream()
+                    .anyMatch(
+                            name -> marksALevel(name, numbers.getOrDefault(name, List.of()), entry, levels, sought))) {
+                names.addAll(entry.pairs.keySet());
+            } else if (!entry.pairs.isEmpty()) {
+                entry.pairs.clear();
+            }
         }
-        return names.size() < 2 && sought.sized() ? Reading.NONE : levels(source, kept, List.copyOf(names));
+        return names.size() < 2 && sought.sized() ? Reading.NONE : levels(source, entries, sought);
     }
 
-    /** Whether a line such as "jump = 0.3" comes with every level, or with most. */
-    private static boolean isOncePerLevel(Entry entry, int count, int levels) {
-        return 2 * count > levels
-                && ((count <= levels && LONE_PAIR.matcher(entry.line.text()).matches())
-                        || entry.pairs.keySet().stream().allMatch(name -> Heading.of(name) == Heading.LEVEL));
+    /** Whether a name, with these numbers in the whole log, makes a line part of a level rather than chatter. */
+    private static boolean marksALevel(String name, List<String> numbers, Entry entry, int levels, Sought sought) {
+        int count = numbers.size();
+        if (count > 1 && sought.isSize(name)) {
+            return true;
+        }
+        // What is printed now and then may be a setting, such as E = 200, or a summary.
+        if (2 * count < levels) {
+            return count > 0 && Heading.namesAnError(name) && !Remarks.isSummary(name + " 0");
+        }
+        // Under any name, a line such as "jump = 0.3" may hold errors, and so may numbers that fall.
+        String text = entry.line.text();
+        double last = Numerals.guess(numbers.get(count - 1));
+        boolean falls = Numerals.guess(numbers.get(0)) > 2 * last && last % 1 != 0 && text.matches(".*[=:].*");
+        boolean perLevel = (count <= levels && (falls || LONE_PAIR.matcher(text).matches()))
+                || entry.pairs.keySet().stream().allMatch(other -> Heading.of(other) == Heading.LEVEL);
+        return sought.isError(name) || (2 * count > levels && perLevel);
     }
 
-    private static Reading levels(Source source, List<Entry> entries, List<String> names) {
+    private static Reading levels(Source source, List<Entry> entries, Sought sought) {
         List<Row> rows = new ArrayList<>();
         List<Line> passedOver = new ArrayList<>();
         List<Line> pending = new ArrayList<>();
+        List<Map<String, String>> levels = new ArrayList<>();
         Map<String, String> level = new HashMap<>();
         for (Entry entry : entries) {
             Line line = entry.line;
@@ -103,17 +112,20 @@ final class Log {
                 }
                 continue;
             }
-            if (rows.isEmpty()
-                    || entry.pairs.keySet().stream().anyMatch(name -> !name.equals(LABEL) && level.containsKey(name))) {
-                level.clear();
-                Limits.checkTable(source.file(), names.size(), rows.size() + 1);
-                rows.add(new Row(
-                        line.number(), List.of(), pending.isEmpty() ? null : new Gap(Remarks.title(pending), null)));
+            List<String> names = new ArrayList<>(entry.pairs.keySet());
+            names.remove(LABEL);
+            names.subList(Math.min(1, names.size()), names.size()).removeIf(name -> !sought.matches(name));
+            if (rows.isEmpty() || names.stream().anyMatch(level::containsKey)) {
+                level = new LinkedHashMap<>();
+                levels.add(level);
+                Gap gap = pending.isEmpty() ? null : new Gap(Remarks.title(pending), null);
+                rows.add(new Row(line.number(), List.of(), gap));
             }
-            level.putAll(entry.pairs);
-            List<String> cells =
-                    names.stream().map(name -> level.getOrDefault(name, "")).toList();
-            rows.set(rows.size() - 1, rows.get(rows.size() - 1).with(cells));
+            for (Map.Entry<String, String> pair : entry.pairs.entrySet()) {
+                String name = pair.getKey();
+                boolean again = level.containsKey(name) && !name.equals(LABEL);
+                level.put(again ? name + " #" + (level.size() + 1) : name, pair.getValue());
+            }
             pending.clear();
         }
         for (Line line : pending) {
@@ -121,7 +133,7 @@ final class Log {
                 throw Remarks.refusal(source.file(), line);
             }
         }
-        return new Reading(List.of(new Table(source.file(), "", names, rows, true)), passedOver);
+        return new Reading(List.of(Table.ofRecords(source.file(), "", rows, levels)), passedOver);
     }
 
     /** A NaN that has a name is for the judge to fail. */
@@ -153,8 +165,12 @@ final class Log {
             from = token.end();
             Matcher next = NEXT_WORD.matcher(text).region(from, text.length());
             int blank = name.lastIndexOf(' ');
-            Matcher assigned = ASSIGNED.matcher(text).region(Math.max(0, token.start() - 9), token.start());
-            if (!assigned.find()
+            boolean assigned = text.substring(0, token.start()).stripTrailing().endsWith("=");
+            if (next.lookingAt() && next.group(2) == null && Numerals.isItsUnit(value, next.group(1))) {
+                value += next.group();
+                from = next.end();
+            }
+            if (!assigned
                     && next.lookingAt()
                     && Heading.of(next.group(1)).isCount()
                     && (next.group(2) == null || PREPOSITION.matcher(name).find())) {
@@ -165,6 +181,11 @@ final class Log {
             } else if (blank > 0 && !sought.isSize(name) && isSizeAfterWords(name, blank, sought)) {
                 spare = name.substring(0, blank);
                 name = name.substring(blank + 1);
+            } else if (!assigned
+                    && sought.isError(name)
+                    && INDEX.matcher(text.substring(token.start())).lookingAt()) {
+                spare = name;
+                name = "index";
             } else if (name.isEmpty()) {
                 name = spare.isEmpty() ? previous : PREPOSITION.matcher(spare).replaceFirst("");
                 spare = "";
@@ -179,18 +200,15 @@ final class Log {
     }
 
     private static boolean isValue(String text, int start, int end, String value) {
-        int before = start - 1;
-        while (before >= 0 && text.charAt(before) == ' ') {
-            before--;
-        }
-        boolean assigned = before >= 0 && text.charAt(before) == '=';
-        boolean afterColon = before >= 0 && text.charAt(before) == ':';
+        String before = text.substring(0, start).stripTrailing();
+        boolean assigned = before.endsWith("=");
+        boolean afterColon = before.endsWith(":");
         // The argument in a name such as L(2) is no value.
         boolean argument = start > 1 && "([".indexOf(text.charAt(start - 1)) >= 0 && text.charAt(start - 2) != ' ';
         if (Numerals.looksNumeric(value)) {
             return !argument && (assigned || afterColon || value.chars().anyMatch(Character::isDigit));
         }
-        boolean operator = text.startsWith("==", before - 1) || text.startsWith("=", end) || value.startsWith(">");
+        boolean operator = before.endsWith("==") || text.startsWith("=", end) || value.startsWith(">");
         return (assigned && !operator) || (afterColon && Numerals.isGap(value));
     }
 
@@ -208,8 +226,10 @@ final class Log {
     }
 
     private static String trimmed(String name) {
-        String text = BLANKS.matcher(AROUND_A_NAME.matcher(name).replaceAll(""))
-                .replaceAll(" ")
+        String text = AROUND_A_NAME
+                .matcher(name)
+                .replaceAll("")
+                .replaceAll("\\s++", " ")
                 .strip();
         return text.chars().anyMatch(Character::isLetter) ? text : "";
     }

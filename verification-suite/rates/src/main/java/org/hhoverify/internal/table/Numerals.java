@@ -1,8 +1,11 @@
 package org.hhoverify.internal.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Numerals {
     /** Fortran drops the letter of a three-digit exponent, as in 1.0-100. */
     private static final Pattern DECIMAL =
-            Pattern.compile("([+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++))(?:[edq]([+-]?\\d+)|([+-]\\d{3}))?(%?)");
+            Pattern.compile("([+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++))(?:[edq]([+-]?\\d{1,4})|([+-]\\d{3}))?(%?)");
 
     /** Such as 1/64, √2/8 or π/8. */
     private static final Pattern FRACTION = Pattern.compile("(√?)(\\d++(?:\\.\\d++)?|pi|π) ?/ ?(\\d++)");
@@ -36,14 +39,16 @@ final class Numerals {
     /** With which a number can start; most words are told from one by this alone. */
     private static final String FIRST_CHARACTERS = "0123456789+-−–.,'nNiIqQpPπ√∞";
 
+    private static final String LENGTHS = "[nµμumck]?m|in|ft";
+    private static final Pattern UNIT =
+            Pattern.compile("(?iu)(?<=\\d) ?(" + LENGTHS + "|[kmg]?(?:pa|n|j|i?b)|[pk]si|m?s|rad)$");
+
     private static final Pattern GAP =
             Pattern.compile("|[-—*/.]|-{2,3}|—-|n/?a|n\\.a\\.|none|null|missing|nothing|<na>");
     /** A number with its order in brackets, as in 4.0e-2 (2.00). In 4.0(-2) they hold the exponent instead. */
     static final Pattern WITH_ORDER = Pattern.compile("^(\\S*\\d) ?\\( ?(-?\\d++\\.\\d++|[-–—]{0,3}) ?\\)");
 
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-    private static final Pattern RAISED =
-            Pattern.compile("(?<=\\d)(?:([" + SUPERSCRIPTS + "]++)|<sup>([-−+]?\\d++)</sup>)");
+    private static final Pattern RAISED = Pattern.compile("(?<=\\d)([⁰¹²³⁴-⁹⁻⁺]++|<sup>[-−+]?\\d++</sup>)");
     /** Without a caret, as pasted from a PDF, the exponent needs its sign: 5x100 is a mesh. */
     private static final Pattern TIMES_TEN = Pattern.compile(
             "(?<=\\d) ?[x×*·⋅] ?10(?:(?:\\^|\\*\\*) ?(?:[({]([-−–+]?\\d++)[)}]|([-−–+]?\\d++))|([-−–]\\d++))");
@@ -55,34 +60,12 @@ final class Numerals {
     /** No number is longer, even in quadruple precision. */
     private static final int LONGEST = 400;
 
-    private final Table table;
-    private boolean decimalPoint;
-    private boolean decimalComma;
-
-    /** Learns the decimal mark from those numbers in these columns whose mark cannot be a thousands separator. */
-    Numerals(Table table, List<Integer> columns) {
-        this.table = table;
-        for (Row row : table.rows()) {
-            for (int column : columns) {
-                String text = plain(row.cell(column));
-                if (DECIMAL.matcher(text).matches() && !hasThousands(text)) {
-                    decimalPoint |= text.contains(".");
-                    decimalComma |= text.contains(",");
-                }
-            }
-        }
-    }
+    private Numerals() {}
 
     /** A line in which numbers such as 1.2 × 10⁻³ are in one piece. */
     static String joined(String line) {
-        String text = RAISED.matcher(line).replaceAll(raised -> {
-            StringBuilder exponent = new StringBuilder("^");
-            if (raised.group(1) == null) {
-                return exponent.append(raised.group(2)).toString();
-            }
-            raised.group(1).chars().forEach(c -> exponent.append("0123456789-+".charAt(SUPERSCRIPTS.indexOf(c))));
-            return exponent.toString();
-        });
+        String text = RAISED.matcher(line)
+                .replaceAll(raised -> "^" + Normalizer.normalize(raised.group().replaceAll("</?sup>", ""), Form.NFKC));
         text = TIMES_TEN.matcher(text).replaceAll("e$1$2$3");
         text = text.indexOf('(') < 0 ? text : BRACKETED_EXPONENT.matcher(text).replaceAll("e$1");
         text = text.indexOf('(') < 0 ? text : SPACED_BRACKETS.matcher(text).replaceAll("($1)");
@@ -102,6 +85,20 @@ final class Numerals {
         return cell.length() <= "nothing".length() && GAP.matcher(plain(cell)).matches();
     }
 
+    /** Such as "12 mm" or "size (mm)". */
+    static boolean namesALength(String text) {
+        return text.matches(".*(\\d ?|[(\\[])(" + LENGTHS + ")[)\\]]?");
+    }
+
+    /** Whether a word that stands apart is this number's unit. "in", "N" and "s" are more often something else. */
+    static boolean isItsUnit(String number, String word) {
+        return word.matches("(?!in)\\p{L}{2,3}") && looksNumeric(number + " " + word);
+    }
+
+    static boolean isNotFinite(String cell) {
+        return looksNumeric(cell) && !Double.isFinite(guess(cell));
+    }
+
     static boolean isValue(String cell) {
         return looksNumeric(cell) || isGap(cell);
     }
@@ -117,25 +114,23 @@ final class Numerals {
 
     /** Whether a cell is a whole number that is printed in full: 120 or 1.200e+02, but not 1.2e+05. */
     static boolean isWhole(String cell) {
-        double value = guess(cell);
+        BigDecimal digits = digits(cell);
         return (hasThousands(cell) && !cell.contains("."))
-                || (value >= 0 && value == Math.rint(value) && Double.isFinite(value) && lastPlace(cell) <= 1);
+                || (guess(cell) >= 0 && guess(cell) % 1 == 0 && (digits == null || digits.scale() >= 0));
     }
 
     /** The likeliest value of a cell, or NaN. It is good enough to tell what a column holds, but not to judge it. */
     static double guess(String cell) {
-        String text = cell.length() > LONGEST ? "" : plain(cell);
-        Matcher number = DECIMAL.matcher(text);
-        if (number.matches()) {
-            return value(number);
+        BigDecimal digits = digits(cell);
+        if (digits != null || cell.length() > LONGEST) {
+            return digits == null ? Double.NaN : digits.doubleValue();
         }
-        return hasThousands(text) ? Double.parseDouble(text.replaceAll("\\D", "")) : exact(text);
+        return hasThousands(plain(cell)) ? Double.parseDouble(cell.replaceAll("\\D", "")) : exact(plain(cell));
     }
 
-    /** The value of a one in the last digit that is printed; 0 for a fraction or a power, which is exact. */
-    private static double lastPlace(String cell) {
-        BigDecimal digits = digits(cell);
-        return digits == null ? 0 : Math.pow(10, -digits.scale());
+    /** The digits of a finite number, without zeros at either end. */
+    static String significant(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().unscaledValue().toString();
     }
 
     /**
@@ -143,102 +138,74 @@ final class Numerals {
      * is taken to have as many digits, or as many decimals, as any of its cells shows.
      */
     static double[] rounding(List<String> cells) {
-        int mostDigits = 0;
-        double finestPlace = Double.POSITIVE_INFINITY;
-        for (String cell : cells) {
-            BigDecimal digits = digits(cell);
-            if (digits != null && digits.signum() != 0) {
-                mostDigits = Math.max(mostDigits, digits.precision());
-                finestPlace = Math.min(finestPlace, lastPlace(cell));
-            }
-        }
-        double[] rounding = new double[cells.size()];
-        for (int i = 0; i < rounding.length; i++) {
-            BigDecimal digits = digits(cells.get(i));
-            if (digits != null && digits.signum() != 0) {
-                double place = Math.pow(10, digits.precision() - digits.scale() - mostDigits);
-                rounding[i] = Math.max(place, finestPlace) / 2;
-            }
-        }
-        return rounding;
-    }
-
-    /** A size, an error or a value. NaN and infinities are read as such, for the judge to fail. */
-    double real(Row row, int column) {
-        String cell = row.cell(column);
-        String text = plain(cell);
-        double exact = exact(text);
-        if (!Double.isNaN(exact) || NOT_A_NUMBER.matcher(text).matches()) {
-            return exact;
-        }
-        if (hasThousands(text) && (text.contains(",") ? decimalPoint || !decimalComma : decimalComma)) {
-            String cause = "the mark in '" + cell + "' could be a decimal mark or a thousands separator";
-            throw table.error(row, column, cause + "; write the number with an exponent");
-        }
-        if (ROUNDED_TO_ZERO.matcher(text).matches()) {
-            String cause = "'" + cell + "' may have been rounded to zero";
-            throw table.error(row, column, cause + "; print it with an exponent, or as 0 if it is exact");
-        }
-        return decimal(row, column);
-    }
-
-    double[] reals(int column) {
-        return table.rows().stream().mapToDouble(row -> real(row, column)).toArray();
-    }
-
-    /** A count, in which a mark before three digits separates thousands, unless all the counts end in such zeros. */
-    double[] counts(int column) {
-        boolean fixedDecimals = table.all(column, cell -> cell.matches("\\d+[.,]0+"));
-        return table.rows().stream()
-                .mapToDouble(row -> count(row, column, fixedDecimals))
+        List<BigDecimal> numbers = cells.stream()
+                .map(cell -> Objects.requireNonNullElse(digits(cell), BigDecimal.ZERO))
+                .toList();
+        List<BigDecimal> shown = numbers.stream().filter(x -> x.signum() != 0).toList();
+        int mostDigits = shown.stream().mapToInt(BigDecimal::precision).max().orElse(0);
+        int mostDecimals = shown.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        return numbers.stream()
+                .mapToDouble(x -> x.signum() == 0
+                        ? 0
+                        : Math.pow(10, Math.max(x.precision() - x.scale() - mostDigits, -mostDecimals)) / 2)
                 .toArray();
     }
 
-    private double count(Row row, int column, boolean fixedDecimals) {
-        String cell = row.cell(column);
-        String text = plain(cell);
-        double count = !fixedDecimals && hasThousands(text)
-                ? Double.parseDouble(text.replaceAll("\\D", ""))
-                : POWER.matcher(text).matches() ? exact(text) : decimal(row, column);
-        if (count != Math.rint(count)) {
-            String advice = "if it is a mesh size, name the column h";
-            throw table.error(row, column, "a count must be a whole number, not '" + cell + "'; " + advice);
+    /** The sizes, errors or values in a column. NaN and infinities are read as such, for the judge to fail. */
+    static double[] reals(Table table, int column) {
+        List<String> cells = table.column(column);
+        String first =
+                cells.stream().filter(cell -> digits(cell) != null).findFirst().orElse("");
+        // Numbers whose mark cannot separate thousands show which is the decimal mark.
+        String marks = cells.stream().noneMatch(cell -> hasThousands(plain(cell)))
+                ? ""
+                : table.columns(i -> !table.heading(i).isCount()).stream()
+                        .flatMap(i -> table.column(i).stream())
+                        .filter(cell -> digits(cell) != null && !hasThousands(plain(cell)))
+                        .collect(Collectors.joining());
+        boolean comma = marks.contains(",");
+        boolean commaAlone = comma && !marks.contains(".");
+        for (Row row : table.rows()) {
+            String cell = row.cell(column);
+            String text = plain(cell);
+            String quoted = Table.quoted(cell);
+            if (hasThousands(text) && (text.contains(",") ? !commaAlone : comma)) {
+                String cause = "the mark in " + quoted + " could be a decimal mark or a thousands separator";
+                throw table.error(row, column, cause + "; write the number with an exponent");
+            } else if (ROUNDED_TO_ZERO.matcher(text).matches()) {
+                String cause = quoted + " may have been rounded to zero";
+                throw table.error(row, column, cause + "; print it with an exponent, or as 0 if it is exact");
+            } else if (digits(cell) == null
+                    && Double.isNaN(exact(text))
+                    && !NOT_A_NUMBER.matcher(text).matches()) {
+                String cause = cell.isEmpty() ? "the cell is empty" : quoted + " is not a number";
+                throw table.error(
+                        row, column, cause + "; mend it, or choose columns with --column, --ignore or --size");
+            } else if (Double.isFinite(guess(cell)) && !unit(cell).equals(unit(first))) {
+                throw table.error(row, column, quoted + " has another unit than " + Table.quoted(first));
+            }
         }
-        return count;
+        return cells.stream().mapToDouble(Numerals::guess).toArray();
     }
 
-    private double decimal(Row row, int column) {
-        String cell = row.cell(column);
-        Matcher number = DECIMAL.matcher(plain(cell));
-        if (!number.matches()) {
-            String cause = cell.isEmpty()
-                    ? "the cell is empty; fill it in, remove the row, or choose other columns with --column"
-                    : Table.quoted(cell) + " is not a number";
-            throw table.error(row, column, cause);
-        }
-        return value(number);
-    }
-
-    private static double value(Matcher decimal) {
-        double value = Double.parseDouble(scientific(decimal));
-        return decimal.group(4).isEmpty() ? value : value / 100;
-    }
-
-    private static String scientific(Matcher decimal) {
-        String exponent = decimal.group(2) != null ? decimal.group(2) : decimal.group(3);
-        return decimal.group(1).replace(',', '.') + "e" + (exponent == null ? "0" : exponent);
+    /** In a count, a mark before three digits separates thousands, unless all the counts end in such zeros. */
+    static double[] counts(List<String> cells) {
+        boolean fixedDecimals = cells.stream().allMatch(cell -> cell.matches("\\d+[.,]0+"));
+        return cells.stream()
+                .mapToDouble(
+                        cell -> guess(!fixedDecimals && hasThousands(plain(cell)) ? cell.replaceAll("\\D", "") : cell))
+                .toArray();
     }
 
     /** The digits of a decimal number as they are printed; null for any other cell. */
     private static @Nullable BigDecimal digits(String cell) {
-        Matcher number = DECIMAL.matcher(plain(cell));
-        if (cell.length() > LONGEST
-                || !number.matches()
-                || (number.group(2) != null && number.group(2).length() > 5)) {
+        Matcher number = DECIMAL.matcher(cell.length() > LONGEST ? "" : plain(cell));
+        if (!number.matches()) {
             return null;
         }
-        return new BigDecimal(scientific(number))
-                .scaleByPowerOfTen(number.group(4).isEmpty() ? 0 : -2);
+        String exponent = Objects.requireNonNullElse(number.group(number.group(2) != null ? 2 : 3), "0");
+        return new BigDecimal(number.group(1).replace(',', '.'))
+                .scaleByPowerOfTen(Integer.parseInt(exponent) - (number.group(4).isEmpty() ? 0 : 2));
     }
 
     /** A fraction, a power or an infinity; NaN for anything else. */
@@ -260,11 +227,20 @@ final class Numerals {
         return Double.NaN;
     }
 
+    /** The unit after a number, or nothing. */
+    private static String unit(String cell) {
+        Matcher unit = UNIT.matcher(cell);
+        return !cell.isEmpty() && Character.isLetter(cell.charAt(cell.length() - 1)) && unit.find()
+                ? unit.group(1)
+                : "";
+    }
+
     private static String plain(String cell) {
         String text = cell.toLowerCase(Locale.ROOT)
                 .replace('−', '-')
                 .replace('–', '-')
                 .replace(" %", "%");
+        text = text.substring(0, text.length() - unit(text).length()).stripTrailing();
         return text.startsWith("'") ? text.substring(1) : text;
     }
 }

@@ -37,12 +37,11 @@ final class Repairs {
 
     /** Whether the next table is this one with more rows, as a program prints it after each step. */
     private static boolean isReprinted(Table table, Table next) {
-        List<Row> rows = table.rows();
+        List<List<String>> cells = next.rows().stream().map(Row::cells).toList();
+        int count = table.rows().size();
         return table.names().equals(next.names())
-                && rows.size() < next.rows().size()
-                && IntStream.range(0, rows.size())
-                        .allMatch(i ->
-                                rows.get(i).cells().equals(next.rows().get(i).cells()));
+                && count < cells.size()
+                && table.rows().stream().map(Row::cells).toList().equals(cells.subList(0, count));
     }
 
     /** MOOSE starts with a row for time 0, before anything is computed. Such a row anywhere else is refused. */
@@ -51,7 +50,7 @@ final class Repairs {
         if (table.rows().size() < 2
                 || !table.has("time")
                 || first.cells().stream().anyMatch(cell -> Numerals.guess(cell) != 0)
-                || table.sizeColumns().isEmpty()) {
+                || !table.hasSizes()) {
             return table;
         }
         List<Row> rows = new ArrayList<>(table.rows().subList(1, table.rows().size()));

@@ -13,7 +13,6 @@ final class Sideways {
     private static final Pattern LIST =
             Pattern.compile("([^\\[=:]++)[=:]?+\\s*+(?:(?:np\\.)?array\\()?\\[([^\\[\\]]*+)]\\)?;?\\s*+");
     private static final Pattern SIGN = Pattern.compile(" ?[:=]$");
-    private static final Pattern ASSIGNMENT = Pattern.compile("([^=]++)=\\s*+(\\S++)");
 
     /** A name and its cells, on a line. */
     record Column(int line, String name, List<String> cells) {
@@ -111,16 +110,15 @@ final class Sideways {
             return null;
         }
         // Headings such as n=8, n=16, n=32 give both the name and the numbers.
-        List<Matcher> headings = cells.stream()
-                .map(ASSIGNMENT::matcher)
-                .dropWhile(heading -> !heading.matches())
-                .toList();
-        if (headings.size() > 2
-                && headings.stream().allMatch(heading -> heading.matches() && Numerals.looksNumeric(heading.group(2)))
-                && headings.stream().map(heading -> heading.group(1)).distinct().count() == 1) {
-            List<String> numbers =
-                    headings.stream().map(heading -> heading.group(2)).toList();
-            return new Column(line.number(), headings.get(0).group(1).strip(), numbers);
+        List<String> headings =
+                cells.stream().dropWhile(cell -> !cell.contains("=")).toList();
+        String lead = headings.isEmpty() ? "" : headings.get(0).replaceFirst("=.*", "=");
+        List<String> sizes =
+                headings.stream().map(cell -> cell.replace(lead, "").strip()).toList();
+        if (sizes.size() > 2
+                && sizes.stream().allMatch(Numerals::looksNumeric)
+                && headings.stream().allMatch(cell -> cell.startsWith(lead))) {
+            return new Column(line.number(), lead.replace('=', ' ').strip(), sizes);
         }
         long leading =
                 cells.stream().takeWhile(cell -> !Numerals.looksNumeric(cell)).count();

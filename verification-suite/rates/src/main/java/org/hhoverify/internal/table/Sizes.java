@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hhoverify.internal.table.Table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +43,7 @@ record Sizes(Table table, int column, Rule rule, double number) {
         if (ratio != null) {
             return byRatio(table, named, ratio);
         }
-        int column = named == null ? choose(table, selection.dimension() != null) : table.find(named);
+        int column = named == null ? choose(table, selection) : table.find(named);
         Sizes sizes = byColumn(table, column, named != null, selection);
         if (sizes.rule == Rule.COUNT && named == null) {
             sizes.checkDimension();
@@ -83,16 +82,14 @@ record Sizes(Table table, int column, Rule rule, double number) {
     }
 
     /** The size of each row of the table; NaN if only its place in its series tells. */
-    double[] values(Numerals numerals) {
+    double[] values() {
         double[] sizes = switch (rule) {
-            case LENGTH -> numerals.reals(column);
-            case INVERSE -> table.all(column, Numerals::isWhole) ? numerals.counts(column) : numerals.reals(column);
-            case COUNT -> numerals.counts(column);
-            case MESH -> cellsAlongASide();
+            case LENGTH -> Numerals.reals(table, column);
+            case INVERSE -> table.all(column, Numerals::isWhole) ? counts() : Numerals.reals(table, column);
+            case COUNT -> counts();
+            case MESH -> cellsAlongASide(table, column);
             case LEVEL ->
-                Arrays.stream(numerals.counts(column))
-                        .map(level -> Math.pow(number, -level))
-                        .toArray();
+                Arrays.stream(counts()).map(level -> Math.pow(number, -level)).toArray();
             case ROW -> table.rows().stream().mapToDouble(row -> Double.NaN).toArray();
         };
         for (int i = 0; i < sizes.length && rule != Rule.ROW; i++) {
@@ -106,82 +103,85 @@ record Sizes(Table table, int column, Rule rule, double number) {
         return sizes;
     }
 
+    private double[] counts() {
+        double[] counts = Numerals.counts(table.column(column));
+        for (int i = 0; i < counts.length; i++) {
+            if (counts[i] != Math.rint(counts[i])) {
+                String cause = "a count must be a whole number; if it is a mesh size, give --size and no --dim";
+                throw table.error(table.rows().get(i), column, cause);
+            }
+        }
+        return counts;
+    }
+
+    /** What to do about a size that recurs. If it never changes, something else was refined. */
+    String adviceOnRepeats() {
+        if (column < 0 || table.variety(column) > 1) {
+            return "if the table holds several series, name the columns that tell them apart with --by";
+        }
+        List<Integer> steps = table.columns(i -> table.heading(i) == Heading.STEP && table.variety(i) > 1);
+        return "it never changes, so name what is refined with --size "
+                + (steps.isEmpty() ? "NAME" : table.name(steps.get(0)));
+    }
+
     /** With --ratio, the sizes and counts that the table has after all must agree: if not, a level may be missing. */
-    void checkRatio(List<Row> rows, double[] sizes) {
-        if (rule != Rule.LEVEL && rule != Rule.ROW) {
-            return;
-        }
-        for (int other : table.columns()) {
+    void checkRatio(Group group) {
+        for (int other : rule == Rule.LEVEL || rule == Rule.ROW ? table.columns() : List.<Integer>of()) {
             Heading heading = table.heading(other);
-            boolean meshes = Numerals.isMesh(rows.get(0).cell(other));
-            if (other == column || !(heading.givesSizes() || meshes)) {
-                continue;
-            }
-            for (int i = 1; i < rows.size(); i++) {
-                double growth = growth(rows, sizes, other, i);
-                boolean agrees;
-                if (heading.isCount() && !meshes) {
-                    // A count grows with a power of 1/h from 1 to 3, and less on coarse meshes.
-                    double before = i == 1 ? growth : growth(rows, sizes, other, i - 1);
-                    agrees = growth > 0.5 && growth < 3.5 && growth < 1.5 * before && before < 1.5 * growth;
-                } else {
-                    agrees = Math.abs(growth - (meshes || heading == Heading.INVERSE ? 1 : -1)) < 2 * AGREEMENT;
-                }
-                if (!agrees && Double.isFinite(growth)) {
-                    String advice = "leave that out, so that the sizes come from the table";
-                    throw table.error(rows.get(i), other, "this does not agree with --ratio; " + advice);
+            boolean meshes = table.all(other, Numerals::isMesh);
+            double[] p = other != column && (heading.givesSizes() || meshes)
+                    ? group.orders(amounts(table, other))
+                    : new double[0];
+            for (int i = 0; i < p.length; i++) {
+                double change = p[i] / p[Math.max(0, i - 1)];
+                // A count grows with a power of 1/h from 1 to 3, and less on coarse meshes.
+                boolean agrees = (heading.isCount() && !meshes)
+                        ? (p[i] < -0.5 && p[i] > -3.5 && change < 1.5 && change > 1 / 1.5)
+                        : Math.abs(p[i] - (meshes || heading == Heading.INVERSE ? -1 : 1)) < 2 * AGREEMENT;
+                if (!agrees && Double.isFinite(p[i])) {
+                    String cause =
+                            "this does not agree with --ratio; leave that out, so that the sizes come from the table";
+                    throw table.error(group.rows(table).get(i + 1), other, cause);
                 }
             }
         }
     }
 
-    /** The power of 1/h with which a column grows in the step to a level. */
-    private static double growth(List<Row> rows, double[] sizes, int column, int level) {
-        return Math.log(factor(rows, column, level)) / Math.log(sizes[level - 1] / sizes[level]);
-    }
-
-    /** By which a column grows in the step to a row. */
-    private static double factor(List<Row> rows, int column, int row) {
-        return amount(rows.get(row), column) / amount(rows.get(Math.max(0, row - 1)), column);
-    }
-
-    private static double amount(Row row, int column) {
-        String cell = row.cell(column);
-        return Numerals.isMesh(cell) ? sides(cell)[0] : Numerals.guess(cell.replaceAll("(?<=\\d),(?=\\d{3}\\b)", ""));
+    private static double[] amounts(Table table, int column) {
+        return table.all(column, Numerals::isMesh) ? cellsAlongASide(table, column) : table.numbers(column);
     }
 
     private static Sizes byRatio(Table table, @Nullable String named, double ratio) {
-        int level = (named != null ? Stream.of(table.find(named)) : table.columns().stream())
-                .filter(i -> isLevels(table, i)
-                        && (table.heading(i) == Heading.LEVEL
-                                || (named != null && !table.heading(i).givesSizes())))
-                .findFirst()
-                .orElse(-1);
-        if (named != null && level < 0 && !table.heading(table.find(named)).givesSizes()) {
+        List<Integer> candidates = named != null ? List.of(table.find(named)) : table.columns(Heading.LEVEL);
+        List<Integer> levels = table.columns(i -> candidates.contains(i)
+                && isLevels(table, i)
+                && !table.heading(i).givesSizes());
+        if (named != null
+                && levels.isEmpty()
+                && !table.heading(table.find(named)).givesSizes()) {
             throw table.error(
                     "with --ratio, --size names the column that numbers the levels, and '" + named + "' does not");
         }
-        return new Sizes(table, level, level < 0 ? Rule.ROW : Rule.LEVEL, ratio);
+        return levels.isEmpty()
+                ? new Sizes(table, -1, Rule.ROW, ratio)
+                : new Sizes(table, levels.get(0), Rule.LEVEL, ratio);
     }
 
     /** A mesh size is preferred to a count, unless a dimension is given, and a count of cells to any other. */
-    private static int choose(Table table, boolean preferCount) {
-        List<List<Integer>> ranks = new ArrayList<>();
-        List<Heading> preferred = preferCount
+    private static int choose(Table table, Selection selection) {
+        List<Heading> preferred = selection.dimension() != null
                 ? List.of(Heading.CELLS, Heading.INVERSE, Heading.COUNT, Heading.SIZE)
                 : List.of(Heading.SIZE, Heading.INVERSE);
-        preferred.forEach(heading -> ranks.add(table.columns(heading)));
+        List<List<Integer>> ranks =
+                new ArrayList<>(preferred.stream().map(table::columns).toList());
         ranks.add(table.columns(i -> isMeshes(table, i)));
         Stream.of(Heading.OTHER_SIZE, Heading.CELLS, Heading.COUNT, Heading.OTHER_COUNT)
                 .forEach(heading -> ranks.add(table.columns(heading)));
+        // A column "element" may hold P1 and P2.
+        List<Integer> usable = table.columns(i -> table.any(i, Numerals::looksNumeric) && !selection.ignores(table, i));
         List<Integer> candidates = ranks.stream()
-                // A column "element" may hold P1 and P2.
-                .map(rank -> rank.stream()
-                        .filter(i -> table.any(i, Numerals::looksNumeric))
-                        .toList())
-                .filter(rank -> !rank.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+                .map(rank -> rank.stream().filter(usable::contains).toList())
+                .reduce(List.of(), (better, rank) -> better.isEmpty() ? rank : better);
         if (candidates.isEmpty()) {
             boolean unnamed = !table.isNamed(0) || (!table.headed() && !Heading.namesAnError(table.name(0)));
             if (unnamed && table.names().size() > 1) {
@@ -191,7 +191,8 @@ record Sizes(Table table, int column, Rule rule, double number) {
                     + table.columns().stream().limit(12).map(table::name).toList() + "; "
                     + (table.columns(Heading.LEVEL).isEmpty() ? "name it with --size, or " : "") + ASK_FOR_RATIO);
         }
-        if (!candidates.stream().skip(1).allMatch(i -> areProportional(table, candidates.get(0), i))) {
+        double[] first = amounts(table, candidates.get(0));
+        if (!candidates.stream().skip(1).allMatch(i -> areProportional(first, amounts(table, i)))) {
             throw table.error("the size could be any of "
                     + candidates.stream().map(table::name).toList() + "; choose one with --size");
         }
@@ -208,6 +209,12 @@ record Sizes(Table table, int column, Rule rule, double number) {
         }
         if (heading == Heading.INVERSE) {
             return new Sizes(table, column, Rule.INVERSE, 1);
+        }
+        // A unit shows a length, and so does a fraction in the column that the user names.
+        boolean fraction = Arrays.stream(table.numbers(column)).anyMatch(x -> x % 1 > 0);
+        boolean unit = Numerals.namesALength(name) || Numerals.namesALength(cells.get(0));
+        if (unit || (named && fraction && dimension == null)) {
+            return new Sizes(table, column, Rule.LENGTH, 1);
         }
         boolean numbered = isLevels(table, column)
                 && areConsecutive(cells.stream().distinct().toList())
@@ -229,7 +236,7 @@ record Sizes(Table table, int column, Rule rule, double number) {
         if (dimension == null) {
             throw table.error("the column '" + name
                     + "' holds counts, so add --dim 2 or --dim 3, or --dim 1 if it counts cells along one side"
-                    + (heading.isCount() ? "" : "; if it holds mesh sizes, name it h"));
+                    + "; if it holds mesh sizes, " + (whole ? "name it h" : "say so with --size"));
         }
         return new Sizes(table, column, Rule.COUNT, dimension);
     }
@@ -238,11 +245,13 @@ record Sizes(Table table, int column, Rule rule, double number) {
     private void checkDimension() {
         String name = table.name(column);
         String advice = ", or insist with --size '" + name + "'";
-        List<Row> rows = table.rows();
-        int last = rows.size() - 1;
+        double[] counts = amounts(table, column);
+        int last = counts.length - 1;
+        int before = Math.max(0, last - 1);
         for (int length : table.columns(Heading.SIZE)) {
             // The power of 1/h with which the count grows between the last two rows.
-            double power = -Math.log(factor(rows, column, last)) / Math.log(factor(rows, length, last));
+            double[] h = amounts(table, length);
+            double power = Math.log(counts[last] / counts[before]) / Math.log(h[before] / h[last]);
             long dimension = Math.round(power);
             if (dimension >= 1 && dimension < number && Math.abs(power - dimension) < AGREEMENT) {
                 throw table.error("the column '" + name + "' grows as " + table.name(length) + "^-" + dimension
@@ -250,7 +259,7 @@ record Sizes(Table table, int column, Rule rule, double number) {
             }
         }
         if (mayCountOneSide()
-                && rows.stream().allMatch(row -> amount(row, column) < TOO_MANY_FOR_A_SIDE)
+                && Arrays.stream(counts).allMatch(count -> count < TOO_MANY_FOR_A_SIDE)
                 && (name.equalsIgnoreCase("n") || !table.heading(column).givesSizes())) {
             throw table.error("the column '" + name
                     + "' doubles from level to level, as the cells along one side do; use --dim 1" + advice);
@@ -258,21 +267,16 @@ record Sizes(Table table, int column, Rule rule, double number) {
     }
 
     private boolean mayCountOneSide() {
-        List<Row> rows = table.rows();
+        double[] n = amounts(table, column);
         return number > 1
-                && rows.size() > 2
-                && IntStream.range(1, rows.size())
-                        .mapToDouble(i -> factor(rows, column, i))
-                        .allMatch(growth -> growth == 2 || growth == 0.5);
+                && n.length > 2
+                && IntStream.range(1, n.length).allMatch(i -> n[i] == 2 * n[i - 1] || 2 * n[i] == n[i - 1]);
     }
 
     /** Whether it makes no difference which of two columns gives the sizes. */
-    private static boolean areProportional(Table table, int one, int other) {
-        Row first = table.rows().get(0);
-        double factor = amount(first, other) / amount(first, one);
-        return table.rows().size() > 1
-                && table.rows().stream()
-                        .allMatch(row -> Math.abs(amount(row, other) / amount(row, one) / factor - 1) < 0.01);
+    private static boolean areProportional(double[] a, double[] b) {
+        return a.length > 1
+                && IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] * b[0] / (b[i] * a[0]) - 1) < 0.01);
     }
 
     private static boolean isLevels(Table table, int column) {
@@ -287,7 +291,7 @@ record Sizes(Table table, int column, Rule rule, double number) {
     }
 
     /** The geometric mean over the sides that are refined, so that a strip of 8x1, 16x1 cells has one dimension. */
-    private double[] cellsAlongASide() {
+    private static double[] cellsAlongASide(Table table, int column) {
         List<double[]> meshes = table.column(column).stream().map(Sizes::sides).toList();
         double[] first = meshes.get(0);
         if (meshes.stream().anyMatch(mesh -> mesh.length != first.length)) {
@@ -297,13 +301,9 @@ record Sizes(Table table, int column, Rule rule, double number) {
                 .filter(side -> meshes.stream().anyMatch(mesh -> mesh[side] != first[side]))
                 .toArray();
         return meshes.stream()
-                .mapToDouble(mesh -> refined.length == 0
-                        ? mesh[0]
-                        : Math.pow(
-                                Arrays.stream(refined)
-                                        .mapToDouble(side -> mesh[side])
-                                        .reduce(1, (a, b) -> a * b),
-                                1.0 / refined.length))
+                .mapToDouble(mesh ->
+                        Arrays.stream(refined).mapToDouble(side -> mesh[side]).reduce(1, (a, b) -> a * b))
+                .map(cells -> Math.pow(cells, 1.0 / Math.max(1, refined.length)))
                 .toArray();
     }
 

@@ -22,6 +22,8 @@ record Source(String file, List<Line> lines) {
     private static final Pattern INVISIBLE =
             Pattern.compile("\\e\\[[0-9;]*+m|[\u200B\u200E\u200F]|^DEAL(:\\w++){0,9}::");
 
+    private static final Pattern SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+    private static final Pattern FRAME = Pattern.compile("\\p{InBoxDrawing}");
     private static final Pattern EMPHASIS = Pattern.compile("(?<![\\w*])(\\*\\*|`)([^*`|]{1,200}+)\\1(?![\\w*])");
     private static final Pattern NUMPY_SCALAR = Pattern.compile("np\\.(?:float|int)\\d++\\(([^()]{1,40}+)\\)");
 
@@ -37,9 +39,7 @@ record Source(String file, List<Line> lines) {
 
     /** A row's text, without a comment at its end. */
     static String row(Line line) {
-        return line.text().indexOf('#') < 0
-                ? line.text()
-                : TRAILING_COMMENT.matcher(line.text()).replaceFirst("");
+        return TRAILING_COMMENT.matcher(line.text()).replaceFirst("");
     }
 
     BadInputException error(int line, String cause) {
@@ -47,16 +47,8 @@ record Source(String file, List<Line> lines) {
     }
 
     private static String plain(String line) {
-        char[] characters = INVISIBLE.matcher(line).replaceAll("").toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            char c = characters[i];
-            if (Character.getType(c) == Character.SPACE_SEPARATOR) {
-                characters[i] = ' ';
-            } else if (Character.UnicodeBlock.BOX_DRAWING.equals(Character.UnicodeBlock.of(c))) {
-                characters[i] = "│┃║┆┊╎".indexOf(c) >= 0 ? '|' : '-';
-            }
-        }
-        return new String(characters);
+        String text = SPACE.matcher(INVISIBLE.matcher(line).replaceAll("")).replaceAll(" ");
+        return FRAME.matcher(text).replaceAll(stroke -> "│┃║┆┊╎".contains(stroke.group()) ? "|" : "-");
     }
 
     private static Line line(int number, String raw) {

@@ -1,11 +1,13 @@
 package org.hhoverify.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ final class Study {
     Study(Table table, Selection selection) {
         this.table = table;
         sizes = Sizes.of(table, selection);
-        double[] h = sizes.values(numerals(table.columns(Heading.MEASURED)));
+        double[] h = sizes.values();
         keys = Group.keys(table, sizes, h, selection);
         groups = Group.all(table, sizes, h, keys);
         selection.measured().stream()
@@ -36,17 +38,15 @@ final class Study {
                 .map(table::find)
                 .distinct()
                 .forEach(measured::add);
-        Roles roles = measured.isEmpty() ? new Roles(table, groups, selection.ofValues()) : null;
+        boolean chosen = !measured.isEmpty();
+        Roles roles = new Roles(table, groups, selection.ofValues());
         for (int column : table.columns()) {
-            if (column == sizes.column() || keys.contains(column) || measured.contains(column) || isVoid(column)) {
-                continue;
-            }
-            if (roles == null) {
-                ignored.put(table.name(column), "not chosen");
-            } else {
-                roles.whyNotJudged(column)
-                        .ifPresentOrElse(
-                                why -> ignored.merge(table.name(column), why, Study::both), () -> measured.add(column));
+            boolean empty = !table.isNamed(column) && table.all(column, String::isEmpty);
+            if (column != sizes.column() && !keys.contains(column) && !measured.contains(column) && !empty) {
+                boolean left = chosen || selection.ignores(table, column);
+                Optional<String> why = left ? Optional.of("not chosen") : roles.whyNotJudged(column);
+                why.ifPresentOrElse(
+                        it -> ignored.merge(table.name(column), it, Study::both), () -> measured.add(column));
             }
         }
         if (measured.isEmpty() || measured.contains(sizes.column())) {
@@ -73,9 +73,10 @@ final class Study {
 
     /** @param several whether the file has other tables, from which a title must tell this one apart */
     List<TableSeries> series(boolean several) {
-        Numerals numerals = numerals(measured);
+        double[][] values = new double[table.names().size()][];
+        measured.forEach(column -> values[column] = Numerals.reals(table, column));
         List<Integer> varying =
-                keys.stream().filter(key -> several || varies(key)).toList();
+                keys.stream().filter(key -> several || table.variety(key) > 1).toList();
         List<TableSeries> series = new ArrayList<>();
         for (Group group : groups) {
             List<Row> rows = group.rows(table);
@@ -92,7 +93,7 @@ final class Study {
                 String name = table.name(column);
                 List<Level> levels = new ArrayList<>();
                 for (int i = 0; i < rows.size(); i++) {
-                    double value = numerals.real(rows.get(i), column);
+                    double value = values[column][group.indices().get(i)];
                     levels.add(new Level(rows.get(i).line(), group.sizes()[i], value, sizeRounding[i], rounding[i]));
                 }
                 String fullName = labels.isEmpty() ? name : name + " (" + String.join(", ", labels) + ")";
@@ -102,36 +103,20 @@ final class Study {
         return series;
     }
 
-    /** Of these columns and the sizes. Counts say nothing about the decimal mark. */
-    private Numerals numerals(List<Integer> columns) {
-        boolean lengths = sizes.rule() == Sizes.Rule.LENGTH;
-        return new Numerals(table, table.columns(i -> i == sizes.column() ? lengths : columns.contains(i)));
-    }
-
-    private boolean varies(int key) {
-        return table.rows().stream()
-                        .map(row -> row.key(List.of(key)))
-                        .distinct()
-                        .count()
-                > 1;
-    }
-
-    private boolean isVoid(int column) {
-        return !table.isNamed(column) && table.all(column, String::isEmpty);
-    }
-
-    /** Sizes are taken as exact where they fall by one ratio, and so is one of a single digit, such as 0.3. */
+    /**
+     * Sizes were chosen, and so are exact, where they fall by one ratio or are all round, as 12, 2 and 1.5 are. So is
+     * one of a single digit.
+     */
     private double[] sizeRounding(List<Row> rows, double[] h) {
         boolean regular = IntStream.range(2, h.length)
                 .allMatch(i -> Math.abs(h[i] * h[i - 2] / (h[i - 1] * h[i - 1]) - 1) < 1e-9);
-        if (sizes.rule() != Sizes.Rule.LENGTH || regular) {
+        boolean round = Arrays.stream(h)
+                .allMatch(x -> x == Math.rint(x) || Numerals.significant(x).matches(".|.*5"));
+        if (sizes.rule() != Sizes.Rule.LENGTH || regular || round) {
             return new double[h.length];
         }
         double[] rounding = Numerals.rounding(cells(rows, sizes.column()));
-        for (int i = 0; i < h.length; i++) {
-            boolean round = Double.parseDouble(String.format(Locale.ROOT, "%.0e", h[i])) == h[i];
-            rounding[i] = round ? 0 : rounding[i];
-        }
+        Arrays.setAll(rounding, i -> Numerals.significant(h[i]).length() == 1 ? 0 : rounding[i]);
         return rounding;
     }
 

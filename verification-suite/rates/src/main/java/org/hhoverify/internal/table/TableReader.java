@@ -3,7 +3,6 @@ package org.hhoverify.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hhoverify.internal.input.BadInputException;
 
@@ -25,18 +24,29 @@ final class TableReader {
             return new JsonTables(file, sized).read(bare);
         }
         Source source = Source.of(file, text);
-        List<Supplier<Reading>> layouts = new ArrayList<>();
+        List<Function<Delimiter, Reading>> layouts = new ArrayList<>();
         for (Sought sought : List.of(sized, new Sought(selection, false))) {
-            layouts.add(() -> withAnyDelimiter(delimiter -> Sideways.read(source, delimiter, sought)));
-            layouts.add(() -> grid(source, sought, Header.Place.TEXT));
-            layouts.add(() -> grid(source, sought, Header.Place.COMMENT));
-            layouts.add(() -> Log.read(source, sought));
+            layouts.add(delimiter -> Sideways.read(source, delimiter, sought));
+            layouts.add(delimiter -> new Grid(source, delimiter, sought, Header.Place.TEXT).read());
+            layouts.add(delimiter -> new Grid(source, delimiter, sought, Header.Place.COMMENT).read());
+            layouts.add(delimiter -> delimiter == Delimiter.BLANKS ? Log.read(source, sought) : Reading.NONE);
         }
-        layouts.add(() -> grid(source, sized, Header.Place.NOWHERE));
-        for (Supplier<Reading> layout : layouts) {
-            Reading reading = layout.get();
-            if (!reading.tables().isEmpty()) {
-                return reading;
+        layouts.add(delimiter -> new Grid(source, delimiter, sized, Header.Place.NOWHERE).read());
+        for (Function<Delimiter, Reading> layout : layouts) {
+            // The first delimiter that fits every row counts; if none does, the error of the likeliest.
+            List<BadInputException> problems = new ArrayList<>();
+            for (Delimiter delimiter : Delimiter.values()) {
+                try {
+                    Reading reading = layout.apply(delimiter);
+                    if (!reading.tables().isEmpty()) {
+                        return reading.withoutFooters(source);
+                    }
+                } catch (BadInputException problem) {
+                    problems.add(problem);
+                }
+            }
+            if (!problems.isEmpty()) {
+                throw problems.get(0);
             }
         }
         throw new BadInputException(file
@@ -44,28 +54,5 @@ final class TableReader {
                         ? ": the file holds no table"
                         : ": found no header with a size column and rows of numbers under it; name that column h,"
                                 + " cells or dofs, or give its name with --size"));
-    }
-
-    private static Reading grid(Source source, Sought sought, Header.Place place) {
-        return withAnyDelimiter(delimiter -> new Grid(source, delimiter, sought, place).read());
-    }
-
-    /** The first reading that fits every row; if none does, the error of the likeliest. */
-    private static Reading withAnyDelimiter(Function<Delimiter, Reading> layout) {
-        List<BadInputException> problems = new ArrayList<>();
-        for (Delimiter delimiter : Delimiter.values()) {
-            try {
-                Reading reading = layout.apply(delimiter);
-                if (!reading.tables().isEmpty()) {
-                    return reading;
-                }
-            } catch (BadInputException problem) {
-                problems.add(problem);
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw problems.get(0);
-        }
-        return Reading.NONE;
     }
 }
