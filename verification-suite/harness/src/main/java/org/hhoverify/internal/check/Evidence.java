@@ -12,6 +12,7 @@ import org.hhoverify.internal.experiment.LackOfMemory;
 import org.hhoverify.internal.experiment.MissingResult;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.RoundOff;
+import org.hhoverify.internal.experiment.Uncertainty;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.result.Measurement;
@@ -31,6 +32,17 @@ public final class Evidence {
     /** Records a value with its upper bound. Of several under one name, the one nearest to failing is kept. */
     public void atMost(String name, double value, double bound, String basis) {
         keepWorst(new Measurement(name, value, Measurement.Relation.AT_MOST, bound, basis));
+    }
+
+    /** Records a relative error. One that only a loose tolerance can explain leaves the check open. */
+    public void atMost(String name, double value, Uncertainty bound, String basis) {
+        String why = basis + (bound.ofTolerance() > 0 ? "; and the solver's tolerance, up to 1e-6 for a pass" : "");
+        boolean excused = value <= bound.excused();
+        atMost(name, value, excused ? bound.excused() : bound.total(), why);
+        if (!excused && value <= bound.total()) {
+            leaveOpen("The declared tolerance could explain the " + name + ", " + Numbers.brief(value)
+                    + ", but so could a real error. Tighten the solver, and declare that.");
+        }
     }
 
     /** Records a relative error that is zero but for the round-off of a few operations. */
@@ -69,9 +81,12 @@ public final class Evidence {
         endingReason = reason;
     }
 
-    /** Takes in the measurements of one try of a property. */
+    /** Takes in the measurements of one try of a property, and what it left open. */
     public void absorb(Evidence other) {
         other.measurements.values().forEach(this::keepWorst);
+        if (other.ending == Status.INCONCLUSIVE) {
+            leaveOpen(other.endingReason);
+        }
     }
 
     /** Records what a check threw. Only {@link NotApplicable} and {@link MissingResult} are not failures. */

@@ -13,6 +13,7 @@ import org.hhoverify.internal.experiment.Cauchy;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.SolvedProblem;
+import org.hhoverify.internal.experiment.Uncertainty;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.mesh.Mesh;
@@ -36,7 +37,12 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         Errors errors = level.errors();
         // Under a rigid motion there is no stress, and what is left of it is measured against μ u/L.
         double strain = errors.strainNorm() + 1e-3 * errors.displacementNorm() / level.bodySize();
-        double ofStrain = level.contrast() * ((errors.strain() + level.noise().strain()) / strain + level.roundOff());
+        Uncertainty ofStrain = level.noise()
+                .inStrain()
+                .plus(errors.strain())
+                .times(1 / strain)
+                .plus(level.roundOff())
+                .times(level.contrast());
         double stress =
                 2 * level.shearModulus() * strain / Math.sqrt(solved.mesh().measure());
         ReportedOutputs outputs = new ReportedOutputs(solved, solved.mesh());
@@ -45,8 +51,9 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         double ofTheLaw = points.isEmpty() || outputs.isLinear()
                 ? 0
                 : outputs.stressError(points.get(), outputs::byTheLaw, stress);
-        ObjDoubleConsumer<String> record = (name, error) ->
-                evidence.atMost("relative " + name, error, MARGIN * Math.max(ofStrain, ofTheLaw), BASIS);
+        Uncertainty bound =
+                ofStrain.plus(Math.max(0, ofTheLaw - ofStrain.granted())).times(MARGIN);
+        ObjDoubleConsumer<String> record = (name, error) -> evidence.atMost("relative " + name, error, bound, BASIS);
         points.ifPresent(at -> record.accept(
                 "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
         Optional<List<Answer.PointForce>> reactions = solved.answer().reactions();

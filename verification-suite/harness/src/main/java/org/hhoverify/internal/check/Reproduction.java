@@ -3,7 +3,7 @@ package org.hhoverify.internal.check;
 import java.util.List;
 import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.MeasuredLevel;
-import org.hhoverify.internal.experiment.PrintingNoise;
+import org.hhoverify.internal.experiment.Noise;
 import org.hhoverify.internal.experiment.RoundOff;
 
 /**
@@ -26,15 +26,21 @@ public record Reproduction(double statedFloor) implements Expectation {
                     : RoundOff.OF_SOLVE + " and the contrast of the moduli; 1e-5 at most";
             Errors errors = level.errors();
             double size = errors.strainNorm() + errors.displacementNorm() / level.bodySize();
-            PrintingNoise noise = level.noise();
+            Noise noise = level.noise();
             String printed = basis
-                    + (noise.displacement() > 0 ? "; and what the solver's few digits can cause on this mesh" : "");
-            double length = level.bodySize();
-            evidence.atMost("relative strain error", errors.strain() / size, bound + noise.strain() / size, printed);
+                    + (noise.inDisplacement().granted() > 0
+                            ? "; and what the solver's few digits can cause on this mesh"
+                            : "");
+            double motion = size * level.bodySize();
+            evidence.atMost(
+                    "relative strain error",
+                    errors.strain() / size,
+                    noise.inStrain().times(1 / size).plus(bound),
+                    printed);
             evidence.atMost(
                     "relative displacement error",
-                    errors.displacement() / (size * length),
-                    bound + noise.displacement() / (size * length),
+                    errors.displacement() / motion,
+                    noise.inDisplacement().times(1 / motion).plus(bound),
                     printed);
             errors.stabilisation()
                     .ifPresent(s -> evidence.atMost(

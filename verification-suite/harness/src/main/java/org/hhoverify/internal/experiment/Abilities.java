@@ -18,6 +18,8 @@ import org.hhoverify.solver.law.Kinematics;
  * @param declared an output that is declared and not given fails the check that asks for it
  * @param possible those, and the outputs that it may give without declaring them
  * @param digits the significant digits of its output, if it states them
+ * @param tolerance the relative residual at which it stops, or the stiffness over its supports' penalty; 0 if it is exact
+ * @param weakSupports whether it meets its supports only as closely as its discretisation error, as Nitsche's method does
  * @param costly whether each solve starts a program, perhaps on another machine. It then gets few problems, and
  *     gets at once the meshes that decide
  * @param seesExactSolution whether its jobs hold the answer
@@ -31,6 +33,8 @@ public record Abilities(
         Set<Capability> declared,
         Set<Capability> possible,
         OptionalInt digits,
+        double tolerance,
+        boolean weakSupports,
         boolean costly,
         boolean seesExactSolution,
         Map<String, String> expectedFailures) {

@@ -32,6 +32,8 @@ public final class JavaSolver implements Solver {
                 method.declaredCapabilities(),
                 possible,
                 OptionalInt.empty(),
+                0,
+                false,
                 false,
                 false,
                 method.expectedFailures());

@@ -24,7 +24,7 @@ public record MeasuredLevel(
         double shearModulus,
         double contrast,
         double roundOff,
-        PrintingNoise noise,
+        Noise noise,
         int unknowns,
         int newtonIterations,
         Errors errors) {
@@ -33,10 +33,12 @@ public record MeasuredLevel(
     public static MeasuredLevel of(SolvedProblem solved, int order) {
         Mesh mesh = solved.mesh();
         Errors errors = Errors.of(solved, order);
-        double bodySize = Math.pow(mesh.measure(), 1.0 / mesh.dimension());
+        double bodySize = bodySize(mesh);
+        double size = errors.strainNorm() + errors.displacementNorm() / bodySize;
         // F = I + ∇u keeps only the digits of ∇u that show beside 1, so a small gradient has more relative round-off.
-        double size = (errors.strainNorm() + errors.displacementNorm() / bodySize) / Math.sqrt(mesh.measure());
-        double lostDigits = solved.posed().kinematics() == Kinematics.FINITE && size > 0 ? RoundOff.LOCAL / size : 0;
+        double gradient = size / Math.sqrt(mesh.measure());
+        double lostDigits =
+                solved.posed().kinematics() == Kinematics.FINITE && size > 0 ? RoundOff.LOCAL / gradient : 0;
         return new MeasuredLevel(
                 solved.posed().meshName(),
                 meanSize(mesh),
@@ -44,7 +46,7 @@ public record MeasuredLevel(
                 softest(solved.posed()),
                 contrast(solved.posed()),
                 RoundOff.ofSolve(mesh, order) + lostDigits,
-                PrintingNoise.of(solved),
+                Noise.of(solved, size),
                 solved.solution().unknowns(),
                 solved.newtonIterations().orElse(-1),
                 errors);
@@ -65,6 +67,10 @@ public record MeasuredLevel(
                 .mapToDouble(cell -> cell.material().law().shearModulus())
                 .min()
                 .orElseThrow();
+    }
+
+    public static double bodySize(Mesh mesh) {
+        return Math.pow(mesh.measure(), 1.0 / mesh.dimension());
     }
 
     public static double meanSize(Mesh mesh) {

@@ -19,7 +19,7 @@ public final class RoundOff {
                 .mapToDouble(mesh::faceDiameter)
                 .min()
                 .orElseThrow();
-        double body = Math.pow(mesh.measure(), 1.0 / mesh.dimension());
+        double body = MeasuredLevel.bodySize(mesh);
         return LOCAL * order * order * (body / mesh.h()) * Math.sqrt(body * body / (mesh.h() * smallest));
     }
 

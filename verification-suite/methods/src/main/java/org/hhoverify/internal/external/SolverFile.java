@@ -38,6 +38,8 @@ final class SolverFile {
             "parallel",
             "exchange",
             "digits",
+            "tolerance",
+            "weak_supports",
             "nodal_loads",
             "nodal_results",
             "outputs",
@@ -57,6 +59,9 @@ final class SolverFile {
     private static final int FEWEST_DIGITS = 4;
 
     private static final int MOST_DIGITS = 17;
+
+    /** With more, the noise on a fine mesh may be as large as the solution, and no check could fail. */
+    private static final double HIGHEST_TOLERANCE = 1e-4;
 
     private final TomlValue table;
     private final Optional<String> variant;
@@ -174,9 +179,21 @@ final class SolverFile {
                 find("digits").stream()
                         .mapToInt(item -> item.integer(FEWEST_DIGITS, MOST_DIGITS))
                         .findFirst(),
+                tolerance(),
+                flag("weak_supports"),
                 true,
                 format.version() == 1,
                 find("expected_failures").map(TomlValue::reasons).orElse(Map.of()));
+    }
+
+    private double tolerance() {
+        double tolerance = find("tolerance").map(item -> item.number(Map.of())).orElse(0.0);
+        if (tolerance < 0 || tolerance > HIGHEST_TOLERANCE) {
+            throw get("tolerance")
+                    .error("it must be from 0 to 1e-4: the relative residual at which the solver stops, or the"
+                            + " stiffness over the penalty. Tighten a looser solver while it is verified");
+        }
+        return tolerance;
     }
 
     private Set<CellType> cells() {

@@ -2,10 +2,10 @@ package org.hhoverify.internal.catalogue.classic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.hhoverify.internal.catalogue.classic.Benchmark.Reference;
 import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.Reproduction;
+import org.hhoverify.internal.experiment.Uncertainty;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.result.Status;
 import org.hhoverify.reports.internal.chart.Axis;
@@ -26,28 +26,26 @@ final class Approach {
 
     private static final int DIGITS_SHOWN = 6;
 
-    private record Level(String mesh, double size, int unknowns, double value) {}
+    private record Level(String mesh, double size, int unknowns, double value, Uncertainty noise) {}
 
     private final QuantityOfInterest quantity;
     private final Reference reference;
-    private final double noise;
     private final List<Level> levels = new ArrayList<>();
 
-    /** @param digits those that the solver prints, if it says */
-    Approach(QuantityOfInterest quantity, Reference reference, OptionalInt digits) {
+    Approach(QuantityOfInterest quantity, Reference reference) {
         this.quantity = quantity;
         this.reference = reference;
-        noise = Reproduction.HIGHEST_FLOOR + Math.pow(10, 1.0 - digits.orElse(Integer.MAX_VALUE));
     }
 
-    void add(String mesh, double size, int unknowns, double value) {
-        levels.add(new Level(mesh, size, unknowns, value));
+    /** @param noise relative to the value */
+    void add(String mesh, double size, int unknowns, double value, Uncertainty noise) {
+        levels.add(new Level(mesh, size, unknowns, value, noise));
     }
 
     /** Whether a finer mesh has nothing to add. A narrow miss may come from a rough estimate, and waits for one. */
     boolean isDecided() {
         return !Double.isFinite(distance())
-                || (isResolved() && (distance() <= bound() || distance() > CLEAR_MISS * bound()));
+                || (isResolved() && (distance() <= bound().excused() || distance() > CLEAR_MISS * bound().excused()));
     }
 
     void judge(Evidence evidence) {
@@ -83,8 +81,9 @@ final class Approach {
         return limit().uncertainty() / Math.abs(reference.value());
     }
 
-    private double bound() {
-        return uncertainty() + reference.precision() / Math.abs(reference.value()) + noise;
+    private Uncertainty bound() {
+        return finest().noise()
+                .plus(uncertainty() + reference.precision() / Math.abs(reference.value()) + Reproduction.HIGHEST_FLOOR);
     }
 
     boolean isResolved() {

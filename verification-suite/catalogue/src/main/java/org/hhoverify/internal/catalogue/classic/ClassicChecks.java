@@ -2,7 +2,6 @@ package org.hhoverify.internal.catalogue.classic;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
@@ -18,6 +17,7 @@ import org.hhoverify.internal.experiment.Abilities;
 import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.Noise;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.fields.StressPicture;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -94,11 +94,10 @@ public final class ClassicChecks extends Checks {
         List<Job> jobs = IntStream.rangeClosed(finest - LEVELS + 1, finest)
                 .mapToObj(level -> method.job(pose(benchmark, family, level)))
                 .toList();
-        OptionalInt digits = underTest.abilities().digits();
         expect(new CheckDefinition(jobs, (solutions, found) -> {
             List<SolvedProblem> required = jobs.stream().map(solutions).toList();
 
-            Approach approach = new Approach(benchmark.quantity(), benchmark.reference(), digits);
+            Approach approach = new Approach(benchmark.quantity(), benchmark.reference());
             required.forEach(solved -> read(benchmark, solved, approach));
             if (!approach.isDecided() && cells(family, finest + 1) <= MOST_CELLS) {
                 Job finer = method.job(pose(benchmark, family, finest + 1));
@@ -157,7 +156,7 @@ public final class ClassicChecks extends Checks {
     private static void read(Benchmark benchmark, SolvedProblem solved, Approach approach) {
         double value = benchmark.quantity().read(solved);
         double size = MeasuredLevel.meanSize(solved.mesh());
-        approach.add(solved.posed().meshName(), size, solved.solution().unknowns(), value);
+        approach.add(solved.posed().meshName(), size, solved.solution().unknowns(), value, Noise.inOneValue(solved));
     }
 
     private void draw(QuantityOfInterest quantity, List<SolvedProblem> solves) {

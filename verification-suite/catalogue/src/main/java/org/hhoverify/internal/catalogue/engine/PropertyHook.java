@@ -92,7 +92,7 @@ public final class PropertyHook implements SkipExecutionHook, AroundPropertyHook
             checks.declined.add(declined);
             return TryExecutionResult.satisfied();
         }
-        if (result.isSatisfied() && (CurrentRun.get().stated() != null || checks.evidence.status() == Status.PASS)) {
+        if (result.isSatisfied() && (CurrentRun.get().stated() != null || checks.evidence.status() != Status.FAIL)) {
             checks.passed.absorb(checks.evidence);
             return result;
         }

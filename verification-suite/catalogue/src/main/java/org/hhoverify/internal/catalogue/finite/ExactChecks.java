@@ -19,6 +19,7 @@ import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.check.ProblemSequence;
 import org.hhoverify.internal.check.Reproduction;
 import org.hhoverify.internal.experiment.SolvedProblem;
+import org.hhoverify.internal.experiment.Uncertainty;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Tags;
@@ -102,7 +103,7 @@ public final class ExactChecks extends Checks {
     }
 
     private void hasNoStress(SolvedProblem solved) {
-        double bound = Agreement.bound(solved);
+        Uncertainty bound = Agreement.bound(solved);
         for (int cell = 0; cell < solved.mesh().cellCount(); cell++) {
             double stress =
                     MathArrays.safeNorm(solved.stress(cell, solved.mesh().cellCentroid(cell)));

@@ -103,7 +103,7 @@ public final class IdentityChecks extends Checks {
             evidence.atMost(
                     "relative distance from the linear solution at ε = " + SMALL_LOADS[i],
                     deviation.relative(),
-                    NONLINEARITY * SMALL_LOADS[i] + Agreement.bound(solved),
+                    Agreement.bound(solved).plus(NONLINEARITY * SMALL_LOADS[i]),
                     "ten times ε, for the terms of second order; and round-off");
         }
     }

@@ -201,6 +201,10 @@ abstract class SolveProperties extends PropertyChecks {
             statement =
                     "Under a linear law, the work of the loads is twice the stored energy, plus s(u, u) in a hybrid method (Clapeyron).")
     void workIsTwiceTheEnergy(@ForAll("loads") RandomProblem problem) {
+        if (underTest.abilities().weakSupports()) {
+            throw new NotApplicable(
+                    underTest.solver().name() + " has weak supports, which move and take a share of the work");
+        }
         Loading loading = Loading.uniform(dimension, problem.random());
         expect(problem.degree(), problem.posed(loading), this::compareWithTheEnergy);
     }

@@ -71,7 +71,7 @@ final class Work {
                         solved.solution().displacement(mesh.faceNeighbour(face), x));
             }
         }
-        if (jump.relative() > Agreement.bound(solved)) {
+        if (jump.relative() > Agreement.bound(solved).excused()) {
             throw new NotApplicable(
                     solved.method().solver().name()
                             + " has a displacement that jumps between cells, and does not show the unknowns on which its loads work (Capability.LOCAL_OPERATORS)");

@@ -71,7 +71,7 @@ final class ExportedFields {
         deviations.forEach((name, deviation) -> evidence.atMost(
                 "relative error of " + name + " in the VTU file",
                 deviation.relative(),
-                Agreement.bound(solved) + SAMPLED_INSIDE,
+                Agreement.bound(solved).plus(SAMPLED_INSIDE),
                 Agreement.BASIS + "; and 1e-9 for sampling just inside a cell"));
     }
 

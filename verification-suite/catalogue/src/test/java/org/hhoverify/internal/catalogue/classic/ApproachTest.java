@@ -3,9 +3,9 @@ package org.hhoverify.internal.catalogue.classic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
 import org.hhoverify.internal.catalogue.classic.Benchmark.Reference;
 import org.hhoverify.internal.check.Evidence;
+import org.hhoverify.internal.experiment.Uncertainty;
 import org.hhoverify.internal.result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +36,12 @@ class ApproachTest {
     }
 
     private static Status judged(QuantityOfInterest quantity, String values) {
-        Approach approach = new Approach(quantity, new Reference(100, 0, "a test"), OptionalInt.empty());
+        Approach approach = new Approach(quantity, new Reference(100, 0, "a test"));
         double[] numbers = Arrays.stream(values.split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         for (int level = 0; level < numbers.length; level++) {
-            approach.add("level " + level, Math.pow(2, -level), 0, numbers[level]);
+            approach.add("level " + level, Math.pow(2, -level), 0, numbers[level], Uncertainty.NONE);
         }
         Evidence evidence = new Evidence();
         approach.judge(evidence);
