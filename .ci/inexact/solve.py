@@ -8,7 +8,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import numpy as np
 import scipy.sparse as sparse
-from scipy.sparse.linalg import spsolve
+from scipy.sparse.linalg import splu, spsolve
 
 TOLERANCE = 1e-10
 EDGES = [(0, 1), (1, 2), (2, 0)]
@@ -74,12 +74,20 @@ class Body:
         return self.assemble(fluxes, cells), self.assemble(springs, cells)
 
 
-def conjugate_gradients(matrix, load):
-    """With Jacobi's preconditioner, until the residual is the tolerance times the load."""
+def preconditioner(matrix, contrast):
+    """Jacobi's. A nearly incompressible body would take it minutes, and gets the factors of a shifted matrix."""
+    diagonal = matrix.diagonal()
+    if contrast < 100:
+        return lambda residual: residual / diagonal
+    return splu((matrix + sparse.diags(diagonal * 1e-4 / contrast)).tocsc()).solve
+
+
+def conjugate_gradients(matrix, load, precondition):
+    """Until the residual is the tolerance times the load."""
     u, residual, direction = np.zeros_like(load), load.copy(), np.zeros_like(load)
-    diagonal, previous, goal = matrix.diagonal(), 1, TOLERANCE * np.linalg.norm(load)
+    previous, goal = 1, TOLERANCE * np.linalg.norm(load)
     while np.linalg.norm(residual) > goal:
-        scaled = residual / diagonal
+        scaled = precondition(residual)
         product = residual @ scaled
         direction = scaled + product / previous * direction
         image = matrix @ direction
@@ -90,11 +98,11 @@ def conjugate_gradients(matrix, load):
 
 def worst_residual(matrix, load):
     """Leaves all of the residual that is allowed in the softest mode, where it does the most harm."""
-    mode = np.ones_like(load)
+    mode, inverse = np.ones_like(load), splu(matrix.tocsc()).solve
     for _ in range(2):
-        mode = spsolve(matrix, mode)
+        mode = inverse(mode)
         mode /= np.linalg.norm(mode)
-    return spsolve(matrix, load + TOLERANCE * np.linalg.norm(load) * mode)
+    return inverse(load + TOLERANCE * np.linalg.norm(load) * mode)
 
 
 def solve(kind):
@@ -119,8 +127,12 @@ def solve(kind):
         u = spsolve(scale @ (stiffness + springs), scale @ (load + springs @ given))
         reactions = held * (stiffness @ u - load)
     else:
-        u, linear_solver = given.copy(), {"cg": conjugate_gradients, "worst": worst_residual}[kind]
-        u[~held] = linear_solver(stiffness[~held][:, ~held], (load - stiffness @ given)[~held])
+        u, matrix, forces = given.copy(), stiffness[~held][:, ~held], (load - stiffness @ given)[~held]
+        if kind == "cg":
+            contrast = np.max(body.hooke[:, 0, 0] / body.hooke[:, 2, 2])
+            u[~held] = conjugate_gradients(matrix, forces, preconditioner(matrix, contrast))
+        else:
+            u[~held] = worst_residual(matrix, forces)
         reactions = held * (stiffness @ u - load)
     energy = u @ (stiffness @ u) / 2
     centre = np.full(3, 1 / 3)

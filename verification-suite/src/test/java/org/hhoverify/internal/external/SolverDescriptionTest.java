@@ -107,6 +107,11 @@ class SolverDescriptionTest {
             exchange = 3                          | :2: exchange: it must be at most 2
             laws = ['neo-hookean']                | :2: laws: finite strain needs exchange = 2
             digits = 2                            | :2: digits: it must be at least 4
+            tolerance = -1e-10                    | :2: tolerance: it must be from 0 to 1e-4
+            tolerance = 1e10                      | :2: tolerance: it must be from 0 to 1e-4
+            tolerance = nan                       | :2: tolerance: it must be finite
+            tolerance = true                      | :2: tolerance: expected a number
+            weak_supports = 'Nitsche'             | :2: weak_supports: expected true or false
             nodal_loads = true                    | :2: nodal_loads: it needs exchange = 2
             exchange = 2; nodal_results = true    | :3: nodal_results: only standard elements
             cells = ['triangel']                  | :2: cells: unknown value 'triangel'
@@ -124,6 +129,14 @@ class SolverDescriptionTest {
         String message = assertThrows(BadInputException.class, () -> Jobs.solver(folder, text))
                 .getMessage();
         assertTrue(message.contains(words), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 0, false", "tolerance = 1e-10, 1e-10, false", "weak_supports = true, 0, true"})
+    void aSolverIsExactUnlessItSaysOtherwise(String key, double tolerance, boolean weak) throws IOException {
+        Abilities can = Jobs.solver(folder, "command = 'solve'\n" + key).abilities();
+        assertEquals(tolerance, can.tolerance());
+        assertEquals(weak, can.weakSupports());
     }
 
     @Test

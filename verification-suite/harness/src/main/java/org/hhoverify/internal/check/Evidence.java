@@ -40,8 +40,7 @@ public final class Evidence {
         boolean excused = value <= bound.excused();
         atMost(name, value, excused ? bound.excused() : bound.total(), why);
         if (!excused && value <= bound.total()) {
-            leaveOpen("The declared tolerance could explain the " + name + ", " + Numbers.brief(value)
-                    + ", but so could a real error. Tighten the solver, and declare that.");
+            leaveOpen(Uncertainty.TOO_LOOSE);
         }
     }
 

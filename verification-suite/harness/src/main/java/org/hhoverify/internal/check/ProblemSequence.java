@@ -68,7 +68,7 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
                     }
                 }
             }
-            expectation.judge(levels, evidence);
+            ToleranceRule.judge(expectation, levels, evidence);
         });
     }
 
@@ -101,7 +101,7 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
             return false;
         }
         Evidence soFar = new Evidence();
-        expectation.judge(levels, soFar);
+        expectation.judge(ToleranceRule.asIfExact(levels), soFar);
         return policy.wantsAnother(soFar.status(), soFar.series(), unknowns);
     }
 }

@@ -28,19 +28,15 @@ public record Reproduction(double statedFloor) implements Expectation {
             double size = errors.strainNorm() + errors.displacementNorm() / level.bodySize();
             Noise noise = level.noise();
             String printed = basis
-                    + (noise.inDisplacement().granted() > 0
-                            ? "; and what the solver's few digits can cause on this mesh"
+                    + (noise.displacement() > 0
+                            ? "; and what the solver's digits and tolerance can cause on this mesh"
                             : "");
-            double motion = size * level.bodySize();
-            evidence.atMost(
-                    "relative strain error",
-                    errors.strain() / size,
-                    noise.inStrain().times(1 / size).plus(bound),
-                    printed);
+            double length = level.bodySize();
+            evidence.atMost("relative strain error", errors.strain() / size, bound + noise.strain() / size, printed);
             evidence.atMost(
                     "relative displacement error",
-                    errors.displacement() / motion,
-                    noise.inDisplacement().times(1 / motion).plus(bound),
+                    errors.displacement() / (size * length),
+                    bound + noise.displacement() / (size * length),
                     printed);
             errors.stabilisation()
                     .ifPresent(s -> evidence.atMost(

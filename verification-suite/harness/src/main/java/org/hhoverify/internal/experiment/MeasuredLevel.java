@@ -52,6 +52,16 @@ public record MeasuredLevel(
                 errors);
     }
 
+    /** The same level, if the solver's tolerance causes no more than this share of the solution. */
+    public MeasuredLevel withToleranceUpTo(double share) {
+        double strain = share * (errors.strainNorm() + errors.displacementNorm() / bodySize);
+        Noise less = new Noise(
+                noise.inStrain().withToleranceUpTo(strain),
+                noise.inDisplacement().withToleranceUpTo(strain * bodySize));
+        return new MeasuredLevel(
+                mesh, meanSize, bodySize, shearModulus, contrast, roundOff, less, unknowns, newtonIterations, errors);
+    }
+
     public static double contrast(PosedProblem posed) {
         double stiffest = IntStream.range(0, posed.mesh().cellCount())
                 .boxed()

@@ -13,7 +13,8 @@ public record Uncertainty(double granted, double ofTolerance) {
      */
     public static final double MOST_EXCUSED = 1e-6;
 
-    public static final Uncertainty NONE = new Uncertainty(0, 0);
+    public static final String TOO_LOOSE =
+            "The declared tolerance could explain these errors, but so could a bug. Tighten the solver, and declare that.";
 
     /** A larger error is a failure. */
     public double total() {
@@ -22,7 +23,11 @@ public record Uncertainty(double granted, double ofTolerance) {
 
     /** A larger error is no pass. This is for an uncertainty that is relative to its figure. */
     public double excused() {
-        return granted + Math.min(ofTolerance, MOST_EXCUSED);
+        return withToleranceUpTo(MOST_EXCUSED).total();
+    }
+
+    Uncertainty withToleranceUpTo(double most) {
+        return new Uncertainty(granted, Math.min(ofTolerance, most));
     }
 
     public Uncertainty plus(double alsoGranted) {

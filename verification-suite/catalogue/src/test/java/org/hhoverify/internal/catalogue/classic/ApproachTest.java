@@ -35,13 +35,24 @@ class ApproachTest {
         assertEquals(Status.PASS, judged(QuantityOfInterest.stress('x', 0, 0), "96 100.25 100.40625"));
     }
 
+    /** The values are 0.1% off. */
+    @ParameterizedTest
+    @CsvSource({"1e-4, FAIL", "1e-2, INCONCLUSIVE"})
+    void aLooseToleranceLeavesAMissOpen(double ofTolerance, Status status) {
+        assertEquals(status, judged(QuantityOfInterest.displacement('x', 0, 0), "100.1 100.1 100.1", ofTolerance));
+    }
+
     private static Status judged(QuantityOfInterest quantity, String values) {
+        return judged(quantity, values, 0);
+    }
+
+    private static Status judged(QuantityOfInterest quantity, String values, double ofTolerance) {
         Approach approach = new Approach(quantity, new Reference(100, 0, "a test"));
         double[] numbers = Arrays.stream(values.split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         for (int level = 0; level < numbers.length; level++) {
-            approach.add("level " + level, Math.pow(2, -level), 0, numbers[level], Uncertainty.NONE);
+            approach.add("level " + level, Math.pow(2, -level), 0, numbers[level], new Uncertainty(0, ofTolerance));
         }
         Evidence evidence = new Evidence();
         approach.judge(evidence);
