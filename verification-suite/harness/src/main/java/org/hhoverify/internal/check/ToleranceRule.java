@@ -7,18 +7,23 @@ import org.hhoverify.internal.result.Status;
 
 /**
  * Chooses how much of a solver's tolerance its levels are judged with. That uncertainty is a worst case, often a
- * thousand times the truth. So a pass takes as little of it as will do, and a failure must stand with all of it.
+ * hundred times the truth. So a pass takes as little of it as will do, and a failure must stand with all of it.
  */
 final class ToleranceRule {
     private ToleranceRule() {}
 
     static void judge(Expectation expectation, List<MeasuredLevel> levels, Evidence evidence) {
         List<MeasuredLevel> exact = asIfExact(levels);
+        if (exact.equals(levels)) {
+            expectation.judge(levels, evidence);
+            return;
+        }
         List<MeasuredLevel> excused = upTo(Uncertainty.MOST_EXCUSED, levels);
-        if (exact.equals(levels) || status(expectation, exact) == Status.PASS) {
-            expectation.judge(exact, evidence);
-        } else if (status(expectation, excused) == Status.PASS || excused.equals(levels)) {
+        Status ifExact = status(expectation, exact);
+        if (ifExact != Status.PASS && status(expectation, excused) == Status.PASS) {
             expectation.judge(excused, evidence);
+        } else if (ifExact != Status.FAIL) {
+            expectation.judge(exact, evidence);
         } else {
             expectation.judge(levels, evidence);
             if (evidence.status() != Status.FAIL) {
