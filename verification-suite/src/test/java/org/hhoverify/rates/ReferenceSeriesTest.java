@@ -41,7 +41,7 @@ class ReferenceSeriesTest {
         }
         assertEquals(32, cases.size());
         assertEquals(0, count(cases, 0, Verdict.FAIL));
-        assertTrue(count(cases, 0, Verdict.PASS) >= 24, "passes: " + count(cases, 0, Verdict.PASS));
+        assertTrue(count(cases, 0, Verdict.PASS) >= 25, "passes: " + count(cases, 0, Verdict.PASS));
         assertEquals(0, count(cases, 1, Verdict.PASS));
     }
 

@@ -38,7 +38,7 @@ public record Orders(double strainOrder, double displacementOrder, double stated
     private static final double TRADE = 1.5;
 
     private static final String NO_ORDER =
-            "Every error is round-off, so no order shows. Take a solution that the method cannot reproduce, or state"
+            "Every error is within round-off or the solver's declared precision, so no order shows. Take a solution that the method cannot reproduce, or state"
                     + " reproduced = true under [expect] for a patch test.";
 
     /** Those that the method claims. */
