@@ -93,7 +93,7 @@ CASES = [
          '"preonly", "pc_type": "cholesky"', '"cg", "ksp_rtol": 1e-5, "pc_type": "jacobi"'),
     Case("locking", "freefem", 1, INCOMPRESSIBLE, "P1 as it is", "λ/μ"),
     Case("locking", "calculix:CPE4", 1, INCOMPRESSIBLE, "Q1 as it is", "λ/μ"),
-    Case("unknown", "getfem", 1, PATCH, "the energy is doubled", "No probe", "stiffness.mult(u) / 2", "stiffness.mult(u)"),
+    Case("energy", "getfem", 1, PATCH, "the energy is doubled", "displacement is right", "stiffness.mult(u) / 2", "stiffness.mult(u)"),
     Case("unknown", "calculix:CPE3", 1, PATCH, "a deck that is missing", "not probed", '"ccx", "job"', '"ccx", "jab"'),
     Case(SOUND, "calculix:CPE8", 2, TWO_LEVELS, "seven digits, two levels", ""),
     Case(SOUND, "freefem", 2, TWO_LEVELS, "two levels", ""),

@@ -1,6 +1,7 @@
 package org.hhoverify.internal.diagnosis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,20 +10,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.hhoverify.internal.check.Heading;
 import org.hhoverify.internal.check.MethodUnderTest;
 import org.hhoverify.internal.check.Profile;
+import org.hhoverify.internal.check.Run;
+import org.hhoverify.internal.check.RunObserver;
 import org.hhoverify.internal.experiment.JavaSolver;
 import org.hhoverify.internal.experiment.MethodOptions;
 import org.hhoverify.internal.experiment.Solver;
 import org.hhoverify.internal.methods.ForwardingProblem;
 import org.hhoverify.internal.registry.Methods;
 import org.hhoverify.internal.result.Diagnosis;
+import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.study.Study;
 import org.hhoverify.method.Method;
 import org.hhoverify.method.Solution;
 import org.hhoverify.solver.law.Law;
 import org.hhoverify.solver.law.Laws;
+import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.problem.Problem;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
@@ -40,6 +51,8 @@ class DiagnosisTest {
     private static final String PATCH =
             study("(x + 2*y)/7; (y - 3*x)/9", "3", "triangular", "1", 1) + MIXED + REPRODUCED;
     private static final String TWO_LEVELS = study(WAVE, "3", "triangular", "0, 1", 1) + MIXED;
+
+    private static final String NONLINEAR_PATCH = PATCH.replace("{ lambda", "{ law = 'hencky-carreau', lambda");
 
     @TempDir
     Path folder;
@@ -122,6 +135,138 @@ class DiagnosisTest {
                                 .toArray();
                     }
                 })));
+    }
+
+    @Test
+    void oneCellThatIsTooStiff() throws IOException {
+        assertDiagnosis(
+                "stiffness", "held values are met", watch(PATCH, altered(problem -> new ForwardingProblem(problem) {
+                    @Override
+                    public Law law(int cell) {
+                        return cell == 0 ? Laws.linear(3.003, 2.002) : super.law(cell);
+                    }
+                })));
+    }
+
+    /** The mesh is symmetric, so each node gets the value of its mirror image. */
+    @Test
+    void valuesOfOtherNodes() throws IOException {
+        assertDiagnosis("numbering", "wrong places", watch(PATCH, altered(problem -> new ForwardingProblem(problem) {
+            @Override
+            public double[] displacement(int face, double[] x) {
+                return super.displacement(face, new double[] {x[1], x[0]});
+            }
+        })));
+    }
+
+    /** Each step solves the law that is linearised about the last one's strain. */
+    @Test
+    void newtonStopsAfterTwoSteps() throws IOException {
+        assertDiagnosis("newton", "stops early", watch(NONLINEAR_PATCH, (problem, degree) -> {
+            Solution first = P1.solve(linearised(problem, cell -> new double[3]), degree);
+            return P1.solve(
+                    linearised(
+                            problem,
+                            cell -> Mandel.of(first.strain(cell, problem.mesh().cellCentroid(cell)))),
+                    degree);
+        }));
+    }
+
+    @Test
+    void anotherNonlinearLawIsNoEarlyStop() throws IOException {
+        assertDiagnosis("law", "right at small strain", watch(NONLINEAR_PATCH, withLaw(Laws.henckyExp(3, 2))));
+    }
+
+    /** No moduli fit a body that does not move. */
+    @Test
+    void aFitThatFailsIsNotPrinted() throws IOException {
+        assertDiagnosis(
+                "moduli",
+                "lambda = 3, mu = 2",
+                watch(NONLINEAR_PATCH, altered(problem -> new ForwardingProblem(problem) {
+                    @Override
+                    public double[] traction(int face, double[] x) {
+                        return problem.law(0).isLinear() ? super.traction(face, x) : new double[2];
+                    }
+                })));
+    }
+
+    @Test
+    void theGivenModuliAreNotRounded() {
+        Finding finding = FittedModuli.finding(Probe.stretch(2), new Lame(1, 1e5), new Lame(1, 2e5), 1e-7);
+        assertTrue(finding.evidence().contains("given λ = 1.000"), finding::toString);
+    }
+
+    @Test
+    void aWrongEnergyBesideARightDisplacement() throws IOException {
+        assertDiagnosis("energy", "displacement is right", watch(PATCH, (problem, degree) -> {
+            Solution solution = P1.solve(problem, degree);
+            return new Solution() {
+                @Override
+                public double[] displacement(int cell, double[] x) {
+                    return solution.displacement(cell, x);
+                }
+
+                @Override
+                public double[][] strain(int cell, double[] x) {
+                    return solution.strain(cell, x);
+                }
+
+                @Override
+                public int unknowns() {
+                    return solution.unknowns();
+                }
+
+                @Override
+                public OptionalDouble reportedEnergy() {
+                    return OptionalDouble.of(0);
+                }
+            };
+        }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "patch/affine, invariance/units/2d, units",
+        "patch/affine, invariance/clapeyron/2d, supports",
+        "patch/affine, invariance/units/2d locking/uniform, units",
+        "patch/affine, invariance/units/2d invariance/mirror/2d, ''",
+        "invariance/superposition/2d, invariance/units/2d, ''"
+    })
+    void theChecksThatFailAloneTellTheCause(String passed, String failed, String cause) {
+        FailedChecks checks = new FailedChecks();
+        for (String id : (passed + " " + failed).split(" ", -1)) {
+            checks.add(
+                    Run.alone(
+                            new Heading(id, "", ""),
+                            evidence -> evidence.atRoundOff("error", id.equals(passed) ? 0 : 1)),
+                    Map.of());
+        }
+        assertEquals(
+                cause,
+                checks.causes().stream().map(found -> found.cause().toString()).collect(Collectors.joining()));
+    }
+
+    @Test
+    void onlyAnOrderThatDoesNotPassShowsWhereTheErrorIs() throws IOException {
+        String text = study(WAVE, "3", "triangular", "0, 1, 2, 3", 1) + MIXED;
+        Study study = Study.read(Files.writeString(folder.resolve("s.toml"), text), false);
+        Function<Method, List<Exhibit>> shown = method -> study.results(
+                        new MethodUnderTest(new JavaSolver(method), Profile.QUICK, 0, false),
+                        id -> true,
+                        new RunObserver() {})
+                .get(0)
+                .exhibits();
+
+        List<Exhibit> ofWrong = shown.apply(withLaw(Laws.linear(2, 3)));
+
+        assertEquals(
+                List.of("Problem", "triangular:0", "Where the error is"),
+                ofWrong.stream().map(Exhibit::title).toList());
+        assertTrue(
+                ofWrong.get(0).toString().contains(WAVE + ")\nleft: held at exact\nboundary: traction exact"),
+                ofWrong.get(0)::toString);
+        assertEquals(ofWrong.subList(0, 2), shown.apply(P1));
     }
 
     @Test
@@ -218,6 +363,7 @@ class DiagnosisTest {
                 found.stream().map(each -> each.cause().toString()).toList(),
                 found::toString);
         assertTrue(found.get(0).evidence().contains(evidence), found::toString);
+        assertFalse(found.toString().contains("NaN"), found::toString);
     }
 
     private static String study(String exact, String lambda, String family, String levels, int degree) {
@@ -238,6 +384,37 @@ class DiagnosisTest {
             }
         }
         return gradient;
+    }
+
+    private static Problem linearised(Problem problem, IntFunction<double[]> about) {
+        return new ForwardingProblem(problem) {
+            @Override
+            public Law law(int cell) {
+                Law law = super.law(cell);
+                double[] origin = about.apply(cell);
+                return new Law() {
+                    @Override
+                    public double[] stress(double[] x, double[] strain) {
+                        double[] stress = law.stress(x, origin);
+                        double[] tangent = law.tangent(x, origin);
+                        for (int i = 0; i < tangent.length; i++) {
+                            stress[i / 3] += tangent[i] * (strain[i % 3] - origin[i % 3]);
+                        }
+                        return stress;
+                    }
+
+                    @Override
+                    public double[] tangent(double[] x, double[] strain) {
+                        return law.tangent(x, origin);
+                    }
+
+                    @Override
+                    public double shearModulus() {
+                        return law.shearModulus();
+                    }
+                };
+            }
+        };
     }
 
     private static Method withLaw(Law law) {

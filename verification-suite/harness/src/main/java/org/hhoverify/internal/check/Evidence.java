@@ -4,15 +4,18 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hhoverify.internal.experiment.LackOfMemory;
 import org.hhoverify.internal.experiment.MissingResult;
 import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.experiment.Uncertainty;
+import org.hhoverify.internal.result.Cause;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Exhibit;
 import org.hhoverify.internal.result.Measurement;
@@ -25,6 +28,7 @@ public final class Evidence {
     private final Map<String, Measurement> measurements = new LinkedHashMap<>();
     private final List<Series> series = new ArrayList<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
+    private final Map<String, Cause> outputs = new HashMap<>();
     private Status ending = Status.PASS;
     private String endingReason = "";
     private boolean unfinished;
@@ -54,6 +58,27 @@ public final class Evidence {
         keepWorst(new Measurement(name, value, Measurement.Relation.AT_LEAST, bound, basis));
     }
 
+    /** Takes measurements of one figure that the solver reports beside its displacement, so that a diagnosis can name it. */
+    public void about(Cause output, Runnable measuring) {
+        Set<String> others = Set.copyOf(measurements.keySet());
+        measuring.run();
+        measurements.keySet().stream()
+                .filter(name -> !others.contains(name))
+                .forEach(name -> outputs.put(name, output));
+    }
+
+    /** Those of such measurements that are out of bounds. */
+    public Map<Measurement, Cause> wrongOutputs() {
+        Map<Measurement, Cause> wrong = new LinkedHashMap<>();
+        for (Measurement measured : measurements.values()) {
+            Cause output = outputs.get(measured.name());
+            if (output != null && !measured.holds()) {
+                wrong.put(measured, output);
+            }
+        }
+        return wrong;
+    }
+
     public void add(Series judged) {
         series.add(judged);
     }
@@ -64,6 +89,10 @@ public final class Evidence {
 
     public void show(Exhibit exhibit) {
         exhibits.add(exhibit);
+    }
+
+    boolean shows(String title) {
+        return exhibits.stream().anyMatch(exhibit -> exhibit.title().equals(title));
     }
 
     /** Adds a sentence that qualifies the verdict, whatever that is. */

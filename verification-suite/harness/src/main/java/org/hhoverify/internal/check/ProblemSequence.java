@@ -50,6 +50,7 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
         int order = Math.max(method.order(), (int) Math.ceil(expectation.strainOrder()));
         return new CheckDefinition(jobs, (solutions, evidence) -> {
             List<MeasuredLevel> levels = new ArrayList<>();
+            FailedOrders failedOrders = new FailedOrders();
             for (int n = 0; n < problems.size(); n++) {
                 SolvedProblem solved = n < required
                         ? solutions.apply(jobs.get(n))
@@ -59,6 +60,7 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
                 }
                 levels.add(MeasuredLevel.of(solved, order));
                 annotate(solved, evidence);
+                failedOrders.add(solved);
                 // Any of these may be the last, and none is kept in memory while the next is solved.
                 if (n + 1 >= required) {
                     ReportedOutputs.judge(solved, levels.get(n), evidence);
@@ -69,6 +71,7 @@ public record ProblemSequence(List<Supplier<ProblemOnMesh>> problems, int requir
                 }
             }
             ToleranceRule.judge(expectation, levels, evidence);
+            failedOrders.show(evidence);
         });
     }
 

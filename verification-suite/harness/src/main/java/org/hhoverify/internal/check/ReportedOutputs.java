@@ -16,6 +16,7 @@ import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.experiment.Uncertainty;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.internal.result.Cause;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.law.Mandel;
@@ -54,15 +55,20 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         Uncertainty bound =
                 ofStrain.plus(Math.max(0, ofTheLaw - ofStrain.granted())).times(MARGIN);
         ObjDoubleConsumer<String> record = (name, error) -> evidence.atMost("relative " + name, error, bound, BASIS);
-        points.ifPresent(at -> record.accept(
-                "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
+        points.ifPresent(at -> evidence.about(
+                Cause.STRESS,
+                () -> record.accept(
+                        "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress))));
         Optional<List<Answer.PointForce>> reactions = solved.answer().reactions();
-        reactions.ifPresent(at -> record.accept("imbalance of the returned reactions", outputs.imbalance(at, stress)));
+        reactions.ifPresent(at -> evidence.about(
+                Cause.REACTIONS,
+                () -> record.accept("imbalance of the returned reactions", outputs.imbalance(at, stress))));
         OptionalDouble energy = solved.solution().reportedEnergy();
         OptionalDouble exact = energy.isPresent() ? outputs.exactEnergy() : OptionalDouble.empty();
         if (exact.isPresent()) {
             double scale = Math.max(exact.getAsDouble(), level.shearModulus() * strain * strain);
-            record.accept("error of the returned energy", Math.abs(energy.getAsDouble() - exact.getAsDouble()) / scale);
+            double error = Math.abs(energy.getAsDouble() - exact.getAsDouble()) / scale;
+            evidence.about(Cause.ENERGY, () -> record.accept("error of the returned energy", error));
         }
     }
 

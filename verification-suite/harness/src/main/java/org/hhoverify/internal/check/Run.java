@@ -52,7 +52,10 @@ public final class Run {
 
     private CheckResult perform(Heading check, CheckDefinition definition) {
         observers.forEach(observer -> observer.started(check));
-        Body body = evidence -> definition.expectation().accept(job -> solve(check, job), evidence);
+        Body body = evidence -> {
+            definition.expectation().accept(job -> solve(check, job), evidence);
+            observers.forEach(observer -> observer.measured(evidence));
+        };
         CheckResult result = alone(check, body).expecting(expectedFailures);
         observers.forEach(observer -> observer.checked(result));
         return result;

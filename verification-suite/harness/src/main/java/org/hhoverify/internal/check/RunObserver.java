@@ -12,5 +12,8 @@ public interface RunObserver {
 
     default void solved(SolvedProblem solved) {}
 
+    /** Just before the result of a check that ran to its end. */
+    default void measured(Evidence evidence) {}
+
     default void checked(CheckResult result) {}
 }

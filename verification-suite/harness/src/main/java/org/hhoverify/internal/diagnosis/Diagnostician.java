@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.result.Cause;
 import org.hhoverify.internal.result.Diagnosis;
 
-/** Examines the checks that did not pass, until one of them is explained. */
+/** Examines the checks that did not pass, until one is explained. Locking explains only those that can lock. */
 final class Diagnostician {
     /** A fault that fails many checks shows in the first few kinds of them. */
     private static final int MOST_EXAMINED = 3;
@@ -23,21 +23,29 @@ final class Diagnostician {
 
     private Diagnostician() {}
 
-    static List<Diagnosis> of(Collection<Suspect> suspects) {
+    /** @param byTheChecks the causes to give if no probe finds one */
+    static List<Diagnosis> of(Collection<Suspect> suspects, List<Diagnosis> byTheChecks) {
         Map<Cause, Diagnosis> aside = new LinkedHashMap<>();
         Optional<String> unexplained = Optional.empty();
         for (Suspect suspect : likeliestFirst(suspects)) {
+            if (aside.containsKey(Cause.LOCKING)
+                    && suspect.sample().stiffest().ratio() >= SmoothProbes.LEAST_LOCKING_RATIO) {
+                continue;
+            }
             Examination examination = null;
             try {
                 examination = new Examination(suspect);
                 examination.probe();
-                if (examination.isExplained()) {
+                if (examination.isExplained() && examination.found().get(0).cause() != Cause.LOCKING) {
                     return examination.found();
                 }
                 examination.found().forEach(found -> aside.putIfAbsent(found.cause(), found));
-                if (unexplained.isEmpty() && suspect.hasFailed() && !examination.isExcused()) {
+                if (unexplained.isEmpty()
+                        && suspect.hasFailed()
+                        && !examination.isExplained()
+                        && !examination.isExcused()) {
                     unexplained = Optional.of(
-                            "No probe of the supports, rigid motions, moduli, loads, law, precision or locking explains why "
+                            "No probe of the supports, stiffness, moduli, loads, law, precision or locking explains why "
                                     + suspect.check().id() + " fails."
                                     + (suspect.isFinite()
                                             ? " The probes are of small strain, so look at what finite strain adds: the energy, the indices of P, the geometric stiffness, and loads on the body at rest."
@@ -53,9 +61,10 @@ final class Diagnostician {
                 break;
             }
         }
-        return Stream.concat(
-                        unexplained.map(why -> new Diagnosis(Cause.UNKNOWN, why)).stream(), aside.values().stream())
-                .toList();
+        Stream<Diagnosis> first = byTheChecks.isEmpty()
+                ? unexplained.map(why -> new Diagnosis(Cause.UNKNOWN, why)).stream()
+                : byTheChecks.stream();
+        return Stream.concat(first, aside.values().stream()).toList();
     }
 
     /** The plainest failures first, with one of each law and dimension before any second. */
@@ -63,6 +72,7 @@ final class Diagnostician {
         List<Suspect> ranked = suspects.stream()
                 .sorted(Comparator.comparing(Suspect::keepsItsClaims)
                         .thenComparing(suspect -> !suspect.hasFailed())
+                        .thenComparing(Suspect::failsOnlyInOutputs)
                         .thenComparing(suspect -> suspect.posed().mesh().dimension()))
                 .toList();
         Set<String> seen = new HashSet<>();

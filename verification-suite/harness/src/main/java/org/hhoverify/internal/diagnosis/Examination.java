@@ -56,9 +56,7 @@ final class Examination {
     /** Adds to {@link #found}. It ends with whatever the solver throws, so a broken one is not tried again. */
     void probe() {
         // This one goes alone, lest a solver that hangs get a whole batch.
-        if (!Double.isFinite(prober.read(Probe.affine(prober.dimension())).error())) {
-            throw new NotApplicable("its answer to a uniform strain is not finite");
-        }
+        prober.read(Probe.affine(prober.dimension()));
         if (new Kinematics(prober).ignoresItsJob()) {
             throw new NotApplicable("it gives one answer whatever the data of the job");
         }
@@ -66,12 +64,19 @@ final class Examination {
             LawProbes.inAHeldBody(prober).ifPresent(this::note);
         }
         if (found.isEmpty() && prober.material.law().isUniform()) {
-            probeExactly();
+            HeldBody held = new HeldBody(prober);
+            held.fault().ifPresentOrElse(this::note, () -> probeExactly(held));
         }
         if (isExplained() || suspect.keepsItsClaims()) {
             return;
         }
-        PrecisionProbe.fault(suspect, prober.material).ifPresent(this::note);
+        // On the failed problem's own mesh, whose cells may be distorted, and too many for an iteration to end exactly.
+        if (prober.material.law().isUniform()) {
+            suspect.error()
+                    .ifPresent(error -> new HeldBody(prober.on(suspect.posed().mesh()))
+                            .explaining(error)
+                            .ifPresent(this::note));
+        }
         Lame stiffest = suspect.sample().stiffest();
         if (!isExplained()
                 && stiffest.ratio() >= SmoothProbes.LEAST_LOCKING_RATIO
@@ -97,7 +102,7 @@ final class Examination {
         return suspect.keepsItsClaims() || (suspect.convergesSlowly() && SmoothProbes.hasItsOrders(prober));
     }
 
-    private void probeExactly() {
+    private void probeExactly(HeldBody held) {
         Kinematics kinematics = new Kinematics(prober);
         Statics statics = new Statics(prober);
         // Wrong supports may leave the later probes without a solution.
@@ -106,7 +111,10 @@ final class Examination {
         double tolerance = kinematics.tolerance() + nonlinearity();
         if (faults.isEmpty()) {
             prober.prepare(statics.probes());
-            faults = statics.faults(tolerance);
+            faults = statics.moduli(tolerance)
+                    .or(() -> held.faultOfSecondDegree(tolerance))
+                    .map(List::of)
+                    .orElseGet(() -> statics.loads(tolerance));
         }
         if (!faults.isEmpty()) {
             faults.forEach(this::note);
@@ -119,12 +127,12 @@ final class Examination {
         }
         for (Material material : materials) {
             if (found.isEmpty() && material.law().isUniform() && !suspect.isFinite()) {
-                LawProbes.fault(prober, material, strain, tolerance).ifPresent(this::note);
+                LawProbes.fault(prober, material, strain, kinematics.noise() + nonlinearity(), suspect.isReproducible())
+                        .ifPresent(this::note);
             }
         }
         if (found.isEmpty() && materials.size() > 1) {
-            Lame second = Lame.atRest(materials.get(1).law(), prober.anyPoint());
-            LayersProbe.fault(prober, prober.lame(), second, tolerance).ifPresent(found::add);
+            new LayersProbe(prober, materials).fault(tolerance).ifPresent(found::add);
         }
     }
 

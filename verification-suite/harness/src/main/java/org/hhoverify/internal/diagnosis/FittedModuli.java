@@ -17,10 +17,12 @@ final class FittedModuli {
                         && distance(known.result(), fitted) < distance(given, fitted) / 10)
                 .findFirst();
         int digits = Finding.digitsToShow(distance(given, fitted));
+        // A fitted λ that should vanish is noise, and has no digits of its own.
+        Lame shown = Math.abs(fitted.ratio()) < Math.pow(10, -digits) ? new Lame(0, fitted.mu()) : fitted;
         return new Finding(
                 slip.map(Slip::cause).orElse(Cause.MODULI),
                 probe,
-                "The solver behaves as " + fitted.describe(digits)
+                "The solver behaves as " + shown.describe(digits)
                         + slip.map(known -> ": " + known.words()).orElse("") + ". It was given "
                         + given.describe(digits) + ".");
     }

@@ -32,12 +32,16 @@ final class Kinematics {
 
     /** Errors up to this are noise: the solver's own, as it shows where nothing else can go wrong. */
     double tolerance() {
-        Reading affine = prober.read(Probe.affine(d));
+        return LEAST_FAULT + noise();
+    }
+
+    /** The same without the floor, for a fault that can be told from noise by other means. */
+    double noise() {
         double noise = Stream.of(Probe.affine(d), Probe.translation(d), Probe.rollers(d))
                 .mapToDouble(probe -> prober.read(probe).error())
                 .max()
                 .orElseThrow();
-        return LEAST_FAULT + affine.allowance() + MARGIN * noise;
+        return prober.read(Probe.affine(d)).allowance() + MARGIN * noise;
     }
 
     /** An adapter may have the data of its one study written into it. Then the probes would blame it for nothing. */

@@ -54,7 +54,7 @@ record Lame(double lambda, double mu) {
     }
 
     boolean isStable(int dimension) {
-        return mu > 0 && bulk(dimension) > 0;
+        return mu > 0 && bulk(dimension) > 0 && Double.isFinite(bulk(dimension));
     }
 
     Material material() {
@@ -63,8 +63,6 @@ record Lame(double lambda, double mu) {
 
     /** With so many significant digits. */
     String describe(int digits) {
-        // A fitted λ that should vanish is noise, and has no digits of its own.
-        double shown = Math.abs(lambda) < Math.abs(mu) * Math.pow(10, -digits) ? 0 : lambda;
-        return String.format(Locale.ROOT, "λ = %." + digits + "g, μ = %." + digits + "g", shown, mu);
+        return String.format(Locale.ROOT, "λ = %." + digits + "g, μ = %." + digits + "g", lambda, mu);
     }
 }

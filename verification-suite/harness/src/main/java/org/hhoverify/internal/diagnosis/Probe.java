@@ -3,12 +3,14 @@ package org.hhoverify.internal.diagnosis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
+import org.hhoverify.internal.problem.MaterialRegion;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.result.Cause;
 
@@ -40,8 +42,19 @@ record Probe(String name, List<String> displacement, List<Condition> supports) {
     }
 
     /** Any element on any mesh reproduces it, so what is left is the noise of the arithmetic. */
-    static Probe heldTranslation(int d) {
-        return new Probe("a translation with the whole boundary held", each(d, SHIFTS::get), HELD_ALL_OVER);
+    static Probe heldTranslation(int d, double length) {
+        return new Probe(
+                "a translation with the whole boundary held",
+                each(d, i -> number(length) + "*" + SHIFTS.get(i)),
+                HELD_ALL_OVER);
+    }
+
+    /** It is harmonic and keeps its volume, so it needs no load whatever the moduli. */
+    static Probe bending(int d) {
+        return new Probe(
+                "a quadratic displacement with the whole boundary held",
+                each(d, List.of("(x^2 - y^2)/2", "-x*y", "x*y/2")::get),
+                HELD_ALL_OVER);
     }
 
     static Probe translation(int d) {
@@ -140,6 +153,13 @@ record Probe(String name, List<String> displacement, List<Condition> supports) {
                 HELD_ALL_OVER);
     }
 
+    Probe plus(Probe other) {
+        return new Probe(
+                name,
+                each(displacement.size(), i -> displacement.get(i) + " + " + other.displacement.get(i)),
+                supports);
+    }
+
     ProblemDescription in(Material material, double amplitude) {
         return ProblemDescription.manufactured(
                 material,
@@ -148,6 +168,23 @@ record Probe(String name, List<String> displacement, List<Condition> supports) {
                         .collect(Collectors.joining("; ")),
                 Stream.concat(supports.stream(), Stream.of(Condition.traction("boundary", Condition.EXACT)))
                         .toArray(Condition[]::new));
+    }
+
+    /** {@link #stretch} with this stress on its other faces, and its right face held at this displacement. */
+    static ProblemDescription stretchedTo(Material material, double displacement, double[][] stress) {
+        int d = stress.length;
+        List<Condition> conditions = new ArrayList<>();
+        for (int axis = 0; axis < d; axis++) {
+            int i = axis;
+            String value = String.join(";", each(d, c -> c != i ? "0" : number(i == 0 ? displacement : stress[i][i])));
+            conditions.add(Condition.clamp(LOW.get(i), AXES.get(i), d));
+            conditions.add(
+                    i == 0 ? Condition.displacement("right", "x", value) : Condition.traction(HIGH.get(i), value));
+        }
+        return ProblemDescription.of(
+                List.of(MaterialRegion.of(material, Optional.empty())),
+                Optional.empty(),
+                conditions.toArray(Condition[]::new));
     }
 
     /** The evidence is "In PROBE, " and then what was seen. */

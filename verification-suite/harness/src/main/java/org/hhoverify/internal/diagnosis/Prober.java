@@ -20,21 +20,30 @@ final class Prober {
     final Box box;
     final Material material;
     final double amplitude;
+    final Mesh mesh;
     private final int level;
-    private final Mesh mesh;
     private final Map<Probe, Reading> readings = new HashMap<>();
 
     Prober(MethodAtDegree method, Box box, int level, Material material, double amplitude) {
+        this(method, box, level, box.at(level), material, amplitude);
+    }
+
+    private Prober(MethodAtDegree method, Box box, int level, Mesh mesh, Material material, double amplitude) {
         this.method = method;
         this.box = box;
         this.level = level;
         this.material = material;
         this.amplitude = amplitude;
-        mesh = box.at(level);
+        this.mesh = mesh;
+    }
+
+    /** For the probes that hold the whole boundary, which any body can take. */
+    Prober on(Mesh body) {
+        return new Prober(method, box, level, body.withFaceRegion("boundary", body::isBoundary), material, amplitude);
     }
 
     Prober with(Material other, double otherAmplitude) {
-        return new Prober(method, box, level, other, otherAmplitude);
+        return new Prober(method, box, level, mesh, other, otherAmplitude);
     }
 
     /** With half the mesh size. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.MeasuredLevel;
+import org.hhoverify.internal.experiment.NotApplicable;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.Spaces;
@@ -22,12 +24,13 @@ import org.hipparchus.util.MathArrays;
  * @param found the mean strain, as a Mandel vector
  * @param exact the same of the exact solution
  * @param scatter the root mean square of the strain error, less its mean
- * @param heldError the largest miss of a held value, at the centres of the faces
- * @param allowance the error that round-off and the stated digits explain
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed
 record Reading(
-        double[] found, double[] exact, double scatter, double displacementError, double heldError, double allowance) {
+        SolvedProblem solved, MeasuredLevel level, double amplitude, double[] found, double[] exact, double scatter) {
+    /** The checks allow round-off a thousand times its usual size, so this share of their bound is already more than that. */
+    private static final double UNUSUAL_ROUND_OFF = 0.1;
+
     static Reading of(SolvedProblem solved, double amplitude) {
         Mesh mesh = solved.mesh();
         int order = solved.method().order();
@@ -54,16 +57,37 @@ record Reading(
                 .mapToDouble(q -> weights.get(q) * Math.pow(MathArrays.distance(errors.get(q), mean), 2))
                 .sum();
         MeasuredLevel level = MeasuredLevel.of(solved, order);
-        return new Reading(
-                found,
-                exact,
-                Math.sqrt(variance),
-                level.errors().displacement() / amplitude,
-                heldError(solved) / amplitude,
-                level.roundOff() * level.contrast() + level.noise().strain() / amplitude);
+        if (!Double.isFinite(variance + level.errors().displacement())) {
+            throw new NotApplicable("its answer to a probe is not finite");
+        }
+        return new Reading(solved, level, amplitude, found, exact, Math.sqrt(variance));
     }
 
-    private static double heldError(SolvedProblem solved) {
+    double displacementError() {
+        return level.errors().displacement() / amplitude;
+    }
+
+    /** The error that round-off, the stated digits and the stated tolerance explain. */
+    double allowance() {
+        return level.roundOff() * level.contrast() + level.noise().strain() / amplitude;
+    }
+
+    /** Of the displacement, in a body of any size. */
+    double relativeError() {
+        return level.errors().displacement() / level.errors().displacementNorm();
+    }
+
+    /** The relative error in a body of any size, or zero if the solver owns to that much. */
+    double unexplained() {
+        Errors errors = level.errors();
+        double size = errors.strainNorm() + errors.displacementNorm() / level.bodySize();
+        double error = (errors.strain() + errors.displacement() / level.bodySize()) / size;
+        double stated = (level.noise().strain() + level.noise().displacement() / level.bodySize()) / size;
+        return error > UNUSUAL_ROUND_OFF * level.roundOff() * level.contrast() + stated ? error : 0;
+    }
+
+    /** The largest miss of a held value, at the centres of the faces. */
+    double heldError() {
         Mesh mesh = solved.mesh();
         Problem problem = solved.posed().problem();
         double largest = 0;
@@ -75,7 +99,7 @@ record Reading(
                 largest = Math.max(largest, problem.isFixed(face, c) ? Math.abs(miss[c]) : 0);
             }
         }
-        return largest;
+        return largest / amplitude;
     }
 
     int dimension() {
@@ -104,6 +128,6 @@ record Reading(
 
     /** Of the strain and the displacement together. */
     double error() {
-        return MathArrays.distance(found, exact) + scatter + displacementError;
+        return MathArrays.distance(found, exact) + scatter + displacementError();
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.check.RunObserver;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
@@ -13,6 +14,7 @@ import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.result.Cause;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Diagnosis;
+import org.hhoverify.internal.result.Measurement;
 import org.hhoverify.internal.result.Status;
 import org.hhoverify.internal.result.Untested;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +23,21 @@ import org.jspecify.annotations.Nullable;
 public final class SolveRecorder implements RunObserver {
     /** Checks that are alike in all this would get the same probes. */
     private record Kind(
-            Status status, int dimension, int degree, String law, boolean mayLock, boolean keepsItsClaims) {}
+            Status status,
+            int dimension,
+            int degree,
+            String law,
+            boolean mayLock,
+            boolean keepsItsClaims,
+            boolean onlyOutputs) {}
 
     private record Asked(PosedProblem posed, int degree, double ratio) {}
 
     private final Solver solver;
     private final Coverage coverage;
     private final Map<Kind, Suspect> suspects = new LinkedHashMap<>();
+    private final FailedChecks failedChecks = new FailedChecks();
+    private Map<Measurement, Cause> wrongOutputs = Map.of();
     private boolean anyFailed;
     private boolean anySolved;
 
@@ -63,17 +73,25 @@ public final class SolveRecorder implements RunObserver {
         quietly(() -> coverage.add(solved));
     }
 
+    @Override
+    public synchronized void measured(Evidence evidence) {
+        wrongOutputs = evidence.wrongOutputs();
+    }
+
     /** A failure that was expected needs no explanation. */
     @Override
     public synchronized void checked(CheckResult check) {
         coverage.endCheck(check.status());
         anyFailed |= check.verdict() == Status.FAIL;
+        failedChecks.add(check, wrongOutputs);
         Asked asked = hardest;
-        if (asked != null && check.verdict().isProblem()) {
+        // Probes in such units would blame whatever an absolute threshold happens to spoil.
+        if (asked != null && check.verdict().isProblem() && !FailedChecks.isOfScale(check)) {
             quietly(() -> suspect(check, asked));
         }
         hardest = null;
         hardestSolved = null;
+        wrongOutputs = Map.of();
     }
 
     public synchronized List<Untested> untested() {
@@ -84,8 +102,9 @@ public final class SolveRecorder implements RunObserver {
     public synchronized List<Diagnosis> diagnose() {
         // Each job of a costly solver that hangs costs its whole time limit.
         boolean isDead = !anySolved && solver.abilities().costly();
-        if (!isDead && !suspects.isEmpty()) {
-            return Diagnostician.of(suspects.values());
+        List<Diagnosis> byTheChecks = failedChecks.causes();
+        if (!isDead && !(suspects.isEmpty() && byTheChecks.isEmpty())) {
+            return Diagnostician.of(suspects.values(), byTheChecks);
         }
         String why = isDead
                 ? "No job gave a displacement, so the solver was not probed; the checks say how the jobs ended."
@@ -98,17 +117,18 @@ public final class SolveRecorder implements RunObserver {
         MethodAtDegree method = new MethodAtDegree(solver, asked.degree());
         Optional<SolvedProblem> solved = Optional.ofNullable(hardestSolved);
         Sample sample = new Sample(posed, solved.map(SolvedProblem::solution));
-        Suspect suspect = new Suspect(check, method, posed, sample, Optional.empty());
+        Suspect suspect = new Suspect(check, wrongOutputs, method, posed, sample, Optional.empty());
         Kind kind = new Kind(
                 check.status(),
                 posed.mesh().dimension(),
                 asked.degree(),
                 posed.material(0).name(),
                 asked.ratio() >= SmoothProbes.LEAST_LOCKING_RATIO,
-                suspect.keepsItsClaims());
+                suspect.keepsItsClaims(),
+                suspect.failsOnlyInOutputs());
         if (suspects.putIfAbsent(kind, suspect) == null && posed.hasExact()) {
             Optional<MeasuredLevel> level = solved.map(own -> MeasuredLevel.of(own, method.order()));
-            suspects.put(kind, new Suspect(check, method, posed, sample, level));
+            suspects.put(kind, new Suspect(check, wrongOutputs, method, posed, sample, level));
         }
     }
 

@@ -53,11 +53,12 @@ final class Statics {
     }
 
     /** @param tolerance errors up to this are noise */
-    List<Finding> faults(double tolerance) {
-        Optional<Finding> moduli = moduli(tolerance).or(() -> shearModulus(tolerance));
-        if (moduli.isPresent()) {
-            return List.of(moduli.get());
-        }
+    Optional<Finding> moduli(double tolerance) {
+        return normalModuli(tolerance).or(() -> shearModulus(tolerance));
+    }
+
+    /** For a solver whose moduli are right. */
+    List<Finding> loads(double tolerance) {
         Optional<Finding> bodyForce = IntStream.range(0, d)
                 .mapToObj(axis -> bodyForce(axis, tolerance))
                 .flatMap(Optional::stream)
@@ -68,7 +69,7 @@ final class Statics {
         return Stream.concat(traction.stream(), bodyForce.stream()).toList();
     }
 
-    private Optional<Finding> moduli(double tolerance) {
+    private Optional<Finding> normalModuli(double tolerance) {
         Lame fitted = given.fittedTo(prober.read(stretch));
         Reading bar = prober.read(contraction);
         boolean explainsBar =

@@ -1,15 +1,14 @@
 package org.hhoverify.internal.diagnosis;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.hhoverify.internal.check.Orders;
-import org.hhoverify.internal.check.Reproduction;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
 import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.internal.problem.PosedProblem;
+import org.hhoverify.internal.result.Cause;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Measurement;
 import org.hhoverify.internal.result.Series;
@@ -22,16 +21,18 @@ import org.hipparchus.util.MathArrays;
 /**
  * A check that did not pass, with the problem that the probes take after.
  *
+ * @param wrongOutputs its measurements out of bounds that are of a figure which the solver reports
  * @param level the errors on that problem, if it was solved and has an exact displacement
  */
 record Suspect(
-        CheckResult check, MethodAtDegree method, PosedProblem posed, Sample sample, Optional<MeasuredLevel> level) {
+        CheckResult check,
+        Map<Measurement, Cause> wrongOutputs,
+        MethodAtDegree method,
+        PosedProblem posed,
+        Sample sample,
+        Optional<MeasuredLevel> level) {
     /** An error that falls more slowly has stalled, which no singular solution explains. */
     private static final double LEAST_ORDER = 0.25;
-
-    /** The names that {@link Reproduction} gives its measurements, as opposed to those of a command's other outputs. */
-    private static final Pattern OF_A_PATCH_TEST =
-            Pattern.compile("relative (strain error|displacement error|stabilisation)");
 
     /** Such a problem is probed by the linear law alone, which shows the faults that both kinematics share. */
     boolean isFinite() {
@@ -42,22 +43,31 @@ record Suspect(
         return check.status() == Status.FAIL;
     }
 
+    boolean failsOnlyInOutputs() {
+        return FailedChecks.failsOnlyIn(wrongOutputs, check);
+    }
+
+    /** The size of what is to be explained: the largest figure out of bounds, or else the displacement's relative error. */
+    Optional<Double> error() {
+        return check.outOfBounds().stream()
+                .map(Measurement::value)
+                .max(Double::compare)
+                .or(() -> level.map(
+                        own -> own.errors().displacement() / own.errors().displacementNorm()));
+    }
+
     /** Whether the errors fall as the method claims, or a study wants of it a reproduction that it does not claim. */
     boolean keepsItsClaims() {
         if (!check.series().isEmpty()) {
-            return broken().isEmpty() && check.series().stream().allMatch(this::fallsAsClaimed);
+            return check.outOfBounds().isEmpty() && check.series().stream().allMatch(this::fallsAsClaimed);
         }
-        return isStudy()
-                && !broken().isEmpty()
-                && broken().stream()
-                        .allMatch(name -> OF_A_PATCH_TEST.matcher(name).matches())
-                && !isReproducible();
+        return isStudy() && !check.outOfBounds().isEmpty() && wrongOutputs.isEmpty() && !isReproducible();
     }
 
     /** Whether a study's errors fall, but slowly. A sound method does that on a solution that is not smooth. */
     boolean convergesSlowly() {
         return isStudy()
-                && broken().isEmpty()
+                && check.outOfBounds().isEmpty()
                 && !check.series().isEmpty()
                 && check.series().stream().allMatch(series -> lastOrder(series) > LEAST_ORDER);
     }
@@ -74,13 +84,6 @@ record Suspect(
 
     private boolean isStudy() {
         return check.family().equals("study");
-    }
-
-    private List<String> broken() {
-        return check.measurements().stream()
-                .filter(m -> !m.holds())
-                .map(Measurement::name)
-                .toList();
     }
 
     private boolean fallsAsClaimed(Series series) {

@@ -48,6 +48,13 @@ public record Condition(Kind kind, Stated region, Optional<Stated> components, S
         return new Condition(Kind.TRACTION, Stated.of(region), Optional.empty(), Stated.of(value), Place.NOWHERE);
     }
 
+    /** Such as "left: x held at exact". */
+    String summary() {
+        String held = components.map(letters -> letters.text() + " ").orElse("") + "held at ";
+        return region.text() + ": " + (kind == Kind.TRACTION ? "traction " : held)
+                + value.text().strip();
+    }
+
     boolean isExact() {
         return value.text().strip().equals(EXACT);
     }

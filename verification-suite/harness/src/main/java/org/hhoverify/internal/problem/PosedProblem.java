@@ -3,6 +3,7 @@ package org.hhoverify.internal.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.material.Material;
@@ -78,14 +79,17 @@ public record PosedProblem(
         return cells;
     }
 
-    /** A line for each material, with its exact displacement. */
+    /** A line for each material, with its exact displacement, and one for each condition. */
     public List<String> summary() {
-        return materials.stream()
+        Stream<String> laws = materials.stream()
                 .distinct()
                 .map(each -> each.material().description()
                         + each.exact()
                                 .map(exact -> "; u = (" + exact.text().strip() + ")")
-                                .orElse(""))
-                .toList();
+                                .orElse(""));
+        Stream<String> conditions = description.conditions().isEmpty()
+                ? Stream.of("boundary: held at exact")
+                : description.conditions().stream().map(Condition::summary);
+        return Stream.concat(laws, conditions).toList();
     }
 }

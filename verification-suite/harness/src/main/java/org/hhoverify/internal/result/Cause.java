@@ -13,6 +13,14 @@ public enum Cause {
     SUPPORTS,
     PRECISION,
     LOCKING,
+    STIFFNESS,
+    NUMBERING,
+    NEWTON,
+    INTERFACE,
+    UNITS,
+    STRESS,
+    ENERGY,
+    REACTIONS,
     UNKNOWN;
 
     /** The word in every output, such as {@code body-force}. */

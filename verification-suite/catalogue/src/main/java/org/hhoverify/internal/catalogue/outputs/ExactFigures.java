@@ -9,6 +9,7 @@ import org.hhoverify.internal.check.Evidence;
 import org.hhoverify.internal.experiment.Answer;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Manufactured;
+import org.hhoverify.internal.result.Cause;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.Spaces;
 import org.hhoverify.solver.law.Mandel;
@@ -45,7 +46,7 @@ record ExactFigures(SolvedProblem solved, Evidence evidence) {
         }
         record("displacement", displacement);
         record("strain", strain);
-        record("stress", stress);
+        evidence.about(Cause.STRESS, () -> record("stress", stress));
     }
 
     /** The exact energy is the work of the exact stress, Ψ(e) = ∫₀¹ σ(te) : e dt. */

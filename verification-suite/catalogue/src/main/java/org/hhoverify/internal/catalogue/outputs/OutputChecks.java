@@ -21,6 +21,7 @@ import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
+import org.hhoverify.internal.result.Cause;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.method.Capability;
 import org.hhoverify.solver.law.Mandel;
@@ -166,8 +167,8 @@ public final class OutputChecks extends Checks {
     private void compareFigures(SolvedProblem solved) {
         ExactFigures figures = new ExactFigures(solved, evidence);
         figures.compareFields();
-        figures.compareEnergy();
-        figures.compareReactions(LayeredBody.SUPPORTS);
+        evidence.about(Cause.ENERGY, figures::compareEnergy);
+        evidence.about(Cause.REACTIONS, () -> figures.compareReactions(LayeredBody.SUPPORTS));
         figures.compareTractions();
         figures.compareProbes();
     }
