@@ -113,6 +113,7 @@ def plant(case, folder):
     template, values = case.study
     study = template.format(degree=case.degree, family=FAMILIES.get(variant, "triangular"), **values)
     solver = (f"variant = '{variant}'\n" if variant else "") + (folder / "SOLVER.toml").read_text(encoding="utf-8")
+    solver = solver.replace("\n[", "\n[solver.")
     (folder / "study.toml").write_text(f"{study}[solver]\n{solver}", encoding="utf-8")
     return folder / "study.toml"
 
