@@ -26,7 +26,7 @@ public interface LocalOperators {
     /** The weight w_F in s_T(u, v) = Σ_F w_F (1/|F|) ∫_F Δ_TF u · Δ_TF v. The paper's is |F| γ/h_F. */
     double stabilisationWeight(int side);
 
-    /** The matrix of s_T. */
+    /** The matrix of s_T. A method whose s_T has a further term overrides this and {@link #stabilisationEnergy}. */
     default Matrix stabilisation() {
         Matrix sum = Matrix.zero(space().size(), space().size());
         for (int side = 0; side < space().sideCount(); side++) {

@@ -2,7 +2,10 @@ package org.hhoverify.internal.catalogue.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hhoverify.internal.experiment.RoundOff;
 import org.hhoverify.solver.law.Mandel;
 import org.hhoverify.solver.local.LocalOperators;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -22,13 +25,14 @@ final class LocalSpectrum {
      */
     static double rootOfGap(LocalOperators operators, double measure, Matrix kernel) {
         List<double[]> rows = rows(operators.gradient().multiply(Math.sqrt(measure)));
-        for (int side = 0; side < operators.space().sideCount(); side++) {
-            rows.addAll(rows(operators.faceResidual(side).multiply(Math.sqrt(operators.stabilisationWeight(side)))));
-        }
+        rows.addAll(rootOfStabilisation(operators));
         double largestRow =
                 rows.stream().mapToDouble(MathArrays::safeNorm).max().orElseThrow();
         rows.addAll(rows(kernel.transpose().multiply(largestRow)));
         int n = kernel.rows();
+        if (rows.size() < n) {
+            return 0;
+        }
         double[][] r = new QRDecomposition(new Array2DRowRealMatrix(rows.toArray(double[][]::new), false))
                 .getR()
                 .getData();
@@ -47,6 +51,52 @@ final class LocalSpectrum {
             inverseSquares += Mandel.contract(row, row);
         }
         return Double.isFinite(inverseSquares) ? 1 / Math.sqrt(squares * inverseSquares) : 0;
+    }
+
+    /** Rows L with LᵀL = s_T. The face residuals are such rows, to all their digits, if s_T has no other term. */
+    private static List<double[]> rootOfStabilisation(LocalOperators operators) {
+        List<double[]> ofFaces = new ArrayList<>();
+        for (int side = 0; side < operators.space().sideCount(); side++) {
+            ofFaces.addAll(rows(operators.faceResidual(side).multiply(Math.sqrt(operators.stabilisationWeight(side)))));
+        }
+        double[][] whole = operators.stabilisation().toDenseMatrix().toArray();
+        double roundOff = RoundOff.LOCAL * largestEntry(whole);
+        double[][] rest = Arrays.stream(whole).map(double[]::clone).toArray(double[][]::new);
+        ofFaces.forEach(row -> subtractSquare(rest, row));
+        return largestEntry(rest) <= roundOff ? ofFaces : cholesky(whole, roundOff);
+    }
+
+    /** With pivoting. It stops at round-off, whose root would pass for a stiffness and hide a spurious mode. */
+    private static List<double[]> cholesky(double[][] matrix, double roundOff) {
+        List<double[]> rows = new ArrayList<>();
+        while (true) {
+            int pivot = IntStream.range(0, matrix.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> matrix[i][i]))
+                    .orElseThrow();
+            if (!(matrix[pivot][pivot] > roundOff)) {
+                return rows;
+            }
+            double[] row = MathArrays.scale(1 / Math.sqrt(matrix[pivot][pivot]), matrix[pivot]);
+            subtractSquare(matrix, row);
+            rows.add(row);
+        }
+    }
+
+    private static void subtractSquare(double[][] matrix, double[] row) {
+        for (int i = 0; i < row.length; i++) {
+            for (int j = 0; j < row.length; j++) {
+                matrix[i][j] -= row[i] * row[j];
+            }
+        }
+    }
+
+    private static double largestEntry(double[][] matrix) {
+        return Arrays.stream(matrix)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     private static List<double[]> rows(Matrix matrix) {
