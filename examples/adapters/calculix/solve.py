@@ -110,7 +110,7 @@ def solve(element):
     external = {int(n) - 1: force for n, *force in tables["forces"]}
     supports = sorted({n for n, _ in held})
     save("reactions.txt", ([n, *(float(r) / t - f for r, f in zip(external[n], forces[n]))] for n in supports))
-    components = (0, 1, 3) if d == 2 else range(6)
+    components = (0, 1, 3, 2) if d == 2 else range(6)
     points = zip(tables["global"], tables["stresses"])
     rows = ([int(x[0]) - 1, *x[2 : 2 + d], *(float(s[2 + i]) / scale for i in components)] for x, s in points)
     save("stress.txt", sorted(rows))

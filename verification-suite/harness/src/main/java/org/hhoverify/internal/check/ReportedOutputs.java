@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.hhoverify.internal.experiment.Answer;
@@ -19,22 +18,23 @@ import org.hhoverify.internal.material.Manufactured;
 import org.hhoverify.internal.result.Cause;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.Spaces;
+import org.hhoverify.solver.law.Kinematics;
 import org.hhoverify.solver.law.Mandel;
-import org.hhoverify.solver.local.QuadratureRule;
-import org.hhoverify.solver.problem.Problem;
-import org.hhoverify.solver.problem.VectorField;
 import org.hipparchus.util.MathArrays;
 
 /** Judges the stress, the reactions and the energy that a solver reports, against the exact solution. */
-record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
+public record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
     /** A point's error can be some times the mean one, and an element's internal modes do not show in its nodes. */
     private static final double MARGIN = 10;
+
+    /** Relative to the stress: the round-off of one formula in two dimensions and in three, with λ/μ up to 1e6. */
+    private static final double SAME_STRESS = 1e-9;
 
     private static final String BASIS =
             "ten times the relative strain error with its floor, times the contrast of the moduli or what a nonlinear law makes of it";
 
     /** The bound follows from the measured displacement, so it is round-off in a patch test and shrinks with h. */
-    static void judge(SolvedProblem solved, MeasuredLevel level, Evidence evidence) {
+    public static void judge(SolvedProblem solved, MeasuredLevel level, Evidence evidence) {
         Errors errors = level.errors();
         // Under a rigid motion there is no stress, and what is left of it is measured against μ u/L.
         double strain = errors.strainNorm() + 1e-3 * errors.displacementNorm() / level.bodySize();
@@ -55,14 +55,22 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         Uncertainty bound =
                 ofStrain.plus(Math.max(0, ofTheLaw - ofStrain.granted())).times(MARGIN);
         ObjDoubleConsumer<String> record = (name, error) -> evidence.atMost("relative " + name, error, bound, BASIS);
-        points.ifPresent(at -> evidence.about(
-                Cause.STRESS,
-                () -> record.accept(
-                        "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress))));
-        Optional<List<Answer.PointForce>> reactions = solved.answer().reactions();
-        reactions.ifPresent(at -> evidence.about(
-                Cause.REACTIONS,
-                () -> record.accept("imbalance of the returned reactions", outputs.imbalance(at, stress))));
+evidence.about(Cause.STRESS, () -> {
+        points.ifPresent(at -> record.accept(
+                "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
+        points.filter(at -> at.get(0).outOfPlane().isPresent()).ifPresent(at -> {
+            if (outputs.determinesOutOfPlane(stress)) {
+                record.accept("error of the returned σzz", outputs.outOfPlaneError(at, stress));
+            } else {
+                evidence.remark("The returned σzz is not judged, since this problem is no section of one in 3D.");
+            }
+        });
+});
+        solved.answer().reactions().ifPresent(reactions -> evidence.about(Cause.REACTIONS, () -> {
+            ReactionBalance balance = new ReactionBalance(solved, reactions, outputs.degree(), stress);
+            record.accept("imbalance of the returned reactions", balance.ofForces());
+            record.accept("error in the moments of the returned reactions", balance.ofMoments());
+        }));
         OptionalDouble energy = solved.solution().reportedEnergy();
         OptionalDouble exact = energy.isPresent() ? outputs.exactEnergy() : OptionalDouble.empty();
         if (exact.isPresent()) {
@@ -72,26 +80,75 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         }
     }
 
-    /** In the root mean square over the body, whose cells weigh by their size and not by their number of points. */
     private double stressError(
             List<Answer.PointStress> points, Function<Answer.PointStress, double[][]> found, double leastScale) {
+        return error(
+                points,
+                point -> Mandel.of(found.apply(point)),
+                point -> exactStress(point.cell(), point.x()),
+                leastScale);
+    }
+
+    private double outOfPlaneError(List<Answer.PointStress> points, double leastScale) {
+        return error(
+                points,
+                point -> new double[] {point.outOfPlane().orElseThrow()},
+                point -> new double[] {exactInSpace(point.cell(), point.x())[2][2]},
+                leastScale);
+    }
+
+    /** In the root mean square over the body, whose cells weigh by their size and not by their number of points. */
+    private double error(
+            List<Answer.PointStress> points,
+            Function<Answer.PointStress, double[]> found,
+            Function<Answer.PointStress, double[]> expected,
+            double leastScale) {
         int[] counts = new int[mesh.cellCount()];
         points.forEach(point -> counts[point.cell()]++);
         double error = 0;
         double size = 0;
         for (Answer.PointStress point : points) {
             try {
-                Manufactured known = solved.posed().exact(point.cell());
-                double[] exact =
-                        Cauchy.stress(solved.posed().kinematics(), known.strain(point.x()), known.stress(point.x()));
+                double[] exact = expected.apply(point);
                 double weight = mesh.cellMeasure(point.cell()) / counts[point.cell()];
-                error += weight * Math.pow(MathArrays.distance(exact, Mandel.of(found.apply(point))), 2);
+                error += weight * Math.pow(MathArrays.distance(exact, found.apply(point)), 2);
                 size += weight * Mandel.contract(exact, exact);
             } catch (BadInputException atASingularity) {
                 // The exact stress is infinite here, so the point is left out.
             }
         }
         return Math.sqrt(error / Math.max(size, mesh.measure() * leastScale * leastScale));
+    }
+
+    private double[] exactStress(int cell, double[] x) {
+        Manufactured known = solved.posed().exact(cell);
+        return Cauchy.stress(solved.posed().kinematics(), known.strain(x), known.stress(x));
+    }
+
+    /** Cauchy's stress by the law of 3D, in plane strain. */
+    private double[][] exactInSpace(int cell, double[] x) {
+        Kinematics kinematics = solved.posed().kinematics();
+        double[][] plane = solved.posed().exact(cell).gradient(x);
+        double[] strain =
+                kinematics.of(new double[][] {Arrays.copyOf(plane[0], 3), Arrays.copyOf(plane[1], 3), new double[3]});
+        double[] stress = solved.posed().material(cell).stress(Arrays.copyOf(x, 3), strain);
+        return Mandel.toMatrix(Cauchy.stress(kinematics, strain, stress));
+    }
+
+    /** A plate or a 2D tensor has no law in 3D, and a law of the 2D deviator has one with another stress in the plane. */
+    private boolean determinesOutOfPlane(double stressScale) {
+        try {
+            return IntStream.range(0, mesh.cellCount()).allMatch(cell -> {
+                double[] x = Spaces.cellRule(mesh, cell, 2).point(0);
+                double[][] space = exactInSpace(cell, x);
+                double[][] plane = {Arrays.copyOf(space[0], 2), Arrays.copyOf(space[1], 2)};
+                double[] exact = exactStress(cell, x);
+                return MathArrays.distance(exact, Mandel.of(plane))
+                        <= SAME_STRESS * (stressScale + MathArrays.safeNorm(exact));
+            });
+        } catch (BadInputException for2dAlone) {
+            return false;
+        }
     }
 
     private boolean isLinear() {
@@ -103,35 +160,6 @@ record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         double[] strain = solved.strain(point.cell(), point.x());
         double[] stress = solved.posed().problem().law(point.cell()).stress(point.x(), strain);
         return Mandel.toMatrix(Cauchy.stress(solved.posed().kinematics(), strain, stress));
-    }
-
-    /** The sum of the reactions and the loads, relative to that of the reactions' sizes. */
-    private double imbalance(List<Answer.PointForce> reactions, double leastStress) {
-        Problem problem = solved.posed().problem();
-        double[] sum = new double[mesh.dimension()];
-        double size = 0;
-        for (Answer.PointForce reaction : reactions) {
-            Arrays.setAll(sum, c -> sum[c] + reaction.force()[c]);
-            size += MathArrays.safeNorm(reaction.force());
-        }
-        for (int index = 0; index < mesh.cellCount(); index++) {
-            int cell = index;
-            add(sum, Spaces.cellRule(mesh, cell, degree()), x -> problem.bodyForce(cell, x), c -> true);
-        }
-        IntStream.range(0, mesh.faceCount()).filter(mesh::isBoundary).forEach(face -> {
-            QuadratureRule rule = Spaces.faceRule(mesh, face, degree());
-            add(sum, rule, x -> problem.traction(face, x), c -> !problem.isFixed(face, c));
-        });
-        return MathArrays.safeNorm(sum) / Math.max(size, leastStress * Math.pow(mesh.measure(), 1 - 1.0 / sum.length));
-    }
-
-    private static void add(double[] sum, QuadratureRule rule, VectorField force, IntPredicate acts) {
-        for (int q = 0; q < rule.size(); q++) {
-            double[] value = force.at(rule.point(q));
-            for (int c = 0; c < sum.length; c++) {
-                sum[c] += acts.test(c) ? rule.weight(q) * value[c] : 0;
-            }
-        }
     }
 
     private OptionalDouble exactEnergy() {

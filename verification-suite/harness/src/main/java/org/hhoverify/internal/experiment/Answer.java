@@ -2,6 +2,7 @@ package org.hhoverify.internal.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.hhoverify.method.Solution;
 
@@ -24,9 +25,17 @@ public record Answer(
         List<String> remarks,
         String log) {
 
-    /** The d × d stress at a point of a cell; at finite strain, Cauchy's stress at a point of the body at rest. */
+    /**
+     * The d × d stress at a point of a cell; at finite strain, Cauchy's stress at a point of the body at rest.
+     *
+     * @param outOfPlane σzz in 2D, if the solver returns it
+     */
     @SuppressWarnings("ArrayRecordComponent") // never changed
-    public record PointStress(int cell, double[] x, double[][] stress) {}
+    public record PointStress(int cell, double[] x, double[][] stress, OptionalDouble outOfPlane) {
+        public PointStress(int cell, double[] x, double[][] stress) {
+            this(cell, x, stress, OptionalDouble.empty());
+        }
+    }
 
     /** The force that a support exerts on the body. */
     @SuppressWarnings("ArrayRecordComponent") // never changed

@@ -103,11 +103,14 @@ record Reply(Path folder, Problem problem, Layout layout, SolverDescription solv
         return new ResultFile(folder, Format.file(output), columns, mostRows).requireWhole();
     }
 
-    /** Lines of a cell, a point and the stress there: at least one for each cell, in the order of the cells. */
+    /** Lines of a cell, a point, the stress there and in 2D perhaps σzz: at least one for each cell, in their order. */
     private List<PointStress> stress() throws IOException {
         Mesh mesh = layout.mesh();
         int d = mesh.dimension();
-        ResultFile file = output(Capability.STRESS, 1 + d + Mandel.size(d), MOST_STRESS_POINTS * mesh.cellCount());
+        int columns = 1 + d + Mandel.size(d);
+        ResultFile file = new ResultFile(
+                        folder, Format.file(Capability.STRESS), columns, d == 2, MOST_STRESS_POINTS * mesh.cellCount())
+                .requireWhole();
         List<PointStress> points = new ArrayList<>();
         int cell = -1;
         for (double[] row : file.rows()) {
@@ -120,7 +123,8 @@ record Reply(Path folder, Problem problem, Layout layout, SolverDescription solv
             if (Vectors.distance(x, mesh.cellCentroid(cell)) > mesh.cellDiameter(cell)) {
                 throw file.failure(points.size(), "wrote a point that is far from cell " + cell);
             }
-            points.add(new PointStress(cell, x, matrix(d, Arrays.copyOfRange(row, 1 + d, row.length))));
+            OptionalDouble outOfPlane = Arrays.stream(row).skip(columns).findFirst();
+            points.add(new PointStress(cell, x, matrix(d, Arrays.copyOfRange(row, 1 + d, columns)), outOfPlane));
         }
         if (cell + 1 < mesh.cellCount()) {
             throw file.cutBefore("cell " + (cell + 1));

@@ -31,8 +31,15 @@ final class ResultFile {
     private int lines;
     private int unknowns;
 
-    /** @param points the most rows that make sense, which bounds the size of the file */
     ResultFile(Path folder, String name, int columns, long points) throws IOException {
+        this(folder, name, columns, false, points);
+    }
+
+    /**
+     * @param oneMore whether there may be a further column; the first row decides for all
+     * @param points the most rows that make sense, which bounds the size of the file
+     */
+    ResultFile(Path folder, String name, int columns, boolean oneMore, long points) throws IOException {
         this.name = name;
         Path file = folder.resolve(name);
         if (!Files.isRegularFile(file)) {
@@ -46,7 +53,7 @@ final class ResultFile {
         endsItsLastLine = text.endsWith("\n");
         for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
             lines++;
-            take(rest.next().strip(), columns);
+            take(rest.next().strip(), columns, oneMore);
         }
     }
 
@@ -105,13 +112,16 @@ final class ResultFile {
         return new SolverFailure("ended " + name + " after line " + lines + ", where " + due + " is due");
     }
 
-    private void take(String line, int columns) {
+    private void take(String line, int leastColumns, boolean oneMore) {
         if (line.isEmpty() || line.startsWith("#")) {
             Matcher told = UNKNOWNS.matcher(line);
             unknowns = told.matches() ? Integer.parseInt(told.group(1)) : unknowns;
             return;
         }
         String[] words = SEPARATOR.split(line, -1);
+        int columns = !rows.isEmpty()
+                ? rows.get(0).length
+                : oneMore && words.length > leastColumns ? leastColumns + 1 : leastColumns;
         double[] row = new double[columns];
         for (int c = 0; c < columns; c++) {
             row[c] = words.length == columns && NUMBER.matcher(words[c]).matches()

@@ -16,6 +16,8 @@ import org.hhoverify.internal.catalogue.problem.Family;
 import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.catalogue.problem.LayeredBody;
 import org.hhoverify.internal.catalogue.problem.Problems;
+import org.hhoverify.internal.check.ReportedOutputs;
+import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.SolvedProblem;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.Condition;
@@ -46,10 +48,14 @@ public final class OutputChecks extends Checks {
         return atLowestDegree(List.of(Family.TRIANGULAR, Family.TETRAHEDRAL), Coverage.NONLINEAR_LAWS);
     }
 
-    /** One law with an energy, and one without. */
+    /** One law with an energy, and one without. A costly solver gets each nonlinear law that it declares. */
     static Stream<Case> mixedLaws() {
-        return atLowestDegree(
+        Stream<Case> usual = atLowestDegree(
                 List.of(Family.TRIANGULAR, Family.HEXAHEDRAL), List.of(CatalogueLaw.HENCKY_EXP, CatalogueLaw.DAMAGE));
+        return Coverage.isCostly()
+                ? Coverage.declared()
+                        .filter(c -> Coverage.NONLINEAR_LAWS.contains(c.law()) && LAYERED.contains(c.family()))
+                : usual;
     }
 
     static Stream<Case> plain() {
@@ -73,6 +79,8 @@ public final class OutputChecks extends Checks {
                 new LayeredBody(c.dimension(), c.method().patchDegree(c.family().coarsest()));
         expect(c.degree(), LayeredBody.pose(body.layered(), c.family()), solved -> {
             compareFigures(solved);
+            ReportedOutputs.judge(
+                    solved, MeasuredLevel.of(solved, solved.method().order()), evidence);
             ExportedFields.compare(solved, evidence);
         });
     }
