@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
 import org.hhoverify.internal.catalogue.engine.Claim;
+import org.hhoverify.internal.catalogue.problem.BondedHalves;
 import org.hhoverify.internal.catalogue.problem.Case;
 import org.hhoverify.internal.catalogue.problem.CatalogueLaw;
 import org.hhoverify.internal.catalogue.problem.Coverage;
@@ -107,6 +108,46 @@ final class PatchChecks extends Checks {
         Mesh mesh = c.family().coarsest();
         int affine = Math.min(1, c.method().patchDegree(mesh));
         reproduces(mesh, c.degree(), c.material(), affine, c);
+    }
+
+    static Stream<Case> plain() {
+        return Case.linear(Coverage.plainFamilies(), Coverage.degrees(1, 2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("plain")
+    @Check(
+            id = "patch/nearly-incompressible",
+            claim = Claim.ERROR_ESTIMATE,
+            statement =
+                    "At λ/μ = 1e5, where Poisson's ratio is 0.499995, an affine displacement that changes the volume is reproduced. Elements that lock do that too.")
+    void takesALargeLambdaAsItIs(Case c) {
+        // The tractions are nearly all pressure, so a solver that caps λ changes the volume by as many times too much.
+        String swelling = c.dimension() == 2
+                ? "(3*x + 2*y)/11; (4*y - x)/11"
+                : "(3*x + 2*y + z)/13; (4*y - x + 2*z)/13; (2*x + y + z)/13";
+        expectReproduction(c.degree(), c.onCoarsest(Problems.mixed(c.law().isotropic(1e5, 1), swelling)));
+    }
+
+    /** Each law that the solver takes. The quick profile does that in one dimension. */
+    static Stream<Case> bonded() {
+        List<CatalogueLaw> laws = declared().map(Case::law).distinct().toList();
+        List<Family> families = Coverage.plainFamilies();
+        return Case.all(
+                Coverage.isQuick() ? families.subList(0, 1) : families,
+                Coverage.degrees(0, 0),
+                laws.isEmpty() ? Coverage.LINEAR : laws);
+    }
+
+    @ParameterizedTest
+    @MethodSource("bonded")
+    @Check(
+            id = "patch/two-materials",
+            claim = Claim.ERROR_ESTIMATE,
+            statement = "In two bonded materials of one law, a displacement that is affine in each is reproduced.")
+    void givesEachCellItsMaterial(Case c) {
+        expectReproduction(
+                c.degree(), BondedHalves.pose(c.family(), c.material(), c.law().second(c.dimension())));
     }
 
     private void reproduces(Mesh mesh, int degree, Material material, int polynomialDegree, Object key) {

@@ -47,6 +47,17 @@ public enum CatalogueLaw {
         };
     }
 
+    /** A stiffer material of the same law, which is no multiple of the first. */
+    public Material second(int dimension) {
+        return switch (this) {
+            case ANISOTROPIC, TENSOR -> Formulas.tensor(dimension, (i, j) -> i == j ? "9 - " + i : "0.3");
+            case ENERGY -> Material.fromEnergy("2*I1^2 + 3*I2 + 2*I2^2", Map.of());
+            case FINITE_ENERGY -> Material.fromFiniteEnergy("2*(I1 - 3) - 4*ln(J) + 3*(J - 1)^2", Map.of());
+            default ->
+                FINITE.contains(this) ? isotropic(1.5 * FINITE_LAMBDA, 2 * FINITE_MU) : isotropic(1.5 * LAMBDA, 2 * MU);
+        };
+    }
+
     /** With other moduli. A, B and C are small enough for the second-order energy to stay convex at the catalogue's strains. */
     public Material isotropic(double lambda, double mu) {
         double[] thirdOrder = this == SECOND_ORDER ? new double[] {0.55, -0.125, 0.065} : new double[0];
