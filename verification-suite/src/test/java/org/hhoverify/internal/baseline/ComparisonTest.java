@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hhoverify.internal.result.CheckResult;
 import org.hhoverify.internal.result.Measurement;
 import org.hhoverify.internal.result.Series;
@@ -36,6 +37,22 @@ class ComparisonTest {
         assertEquals(status, result.status());
         assertTrue(result.reason().startsWith(reason), result.reason());
         assertEquals(status == Status.PASS, result.measurements().stream().allMatch(Measurement::holds));
+    }
+
+    @Test
+    void anExpectedFailureThatGrewIsWorseEvenIfItsBoundGrewMore() {
+        Measurement loss = new Measurement("growth", 4, Measurement.Relation.AT_MOST, 4.5, "");
+        CheckResult check =
+                new CheckResult("locking/a", "", "", Status.PASS, "", List.of(loss), List.of(), List.of(), 0);
+
+        assertEquals(
+                Status.FAIL,
+                Comparison.of(check.id(), List.of(), Map.of("growth", 3.0), check, null)
+                        .status());
+        assertEquals(
+                Status.PASS,
+                Comparison.of(check.id(), List.of(), Map.of("growth", 4.0), check, null)
+                        .status());
     }
 
     @Test

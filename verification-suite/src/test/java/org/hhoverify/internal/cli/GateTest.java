@@ -80,7 +80,7 @@ class GateTest {
         assertTrue(run.out().strip().endsWith("PASS: 1 passed, 1 failed as expected"), run.out());
         assertFalse(run.out().contains("Diagnosis") || run.out().contains("§"), run.out());
         for (String text : List.of(run.out(), read("summary.md"), read("junit.xml"), read("report/plain.html"))) {
-            assertTrue(text.contains("Expected failure: It ") && text.contains("must be at most 1"), text);
+            assertTrue(text.contains("Expected failure: It ") && text.contains("must be at most 5"), text);
         }
         assertTrue(read("junit.xml").contains("failures=\"0\" errors=\"0\" skipped=\"1\""));
         JsonNode checks = new ObjectMapper().readTree(read("results.json")).get("checks");
@@ -222,7 +222,7 @@ class GateTest {
         }
         assertEquals(3, skipped.size(), skipped::toString);
         assertTrue(
-                skipped.get(0).contains("It <locks>.") && skipped.get(0).contains("must be at most 1.5"),
+                skipped.get(0).contains("It <locks>.") && skipped.get(0).contains("must be at most 5"),
                 skipped::toString);
         assertTrue(skipped.get(2).contains("under 'patch', but nothing fails"), skipped::toString);
     }

@@ -125,6 +125,39 @@ class CompareCommandTest {
                 List.of("robust", "locks"), results().at("/cases/0/locking").findValuesAsText("verdict"));
     }
 
+    /** A small γ costs HHO the same factor on every mesh. The loss of P1 is little more, but worsens. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hho      | family = "triangular", levels = [2] | robust
+            lagrange | family = "triangular", levels = [1] | locks
+            lagrange | files = ["1.msh", "0.msh"]          | locks
+            lagrange | files = ["1.msh"]                   | unknown
+            """)
+    void aModestLossIsJudgedByASecondMesh(String method, String meshes, String verdict) throws IOException {
+        for (int level = 0; level < 2; level++) {
+            hho(
+                    "mesh",
+                    "convert",
+                    "triangular:" + level,
+                    folder.resolve(level + ".msh").toString());
+        }
+
+        Invocation run = compare("""
+                exact = "sin(pi*x)^2*sin(2*pi*y); -sin(2*pi*x)*sin(pi*y)^2"
+                gamma = "if(ratio > 1, 0.1, 2)"
+                constants = { ratio = 1 }
+                sweep = { constant = "ratio", values = [1, 1e6], locking = true }
+                material = { lambda = "ratio", mu = 1 }
+                methods = { %s = 1 }
+                meshes = { %s }
+                """.formatted(method, meshes));
+
+        assertEquals(0, run.exitCode(), run.err());
+        JsonNode found = results().at("/cases/0/locking/0");
+        assertEquals(verdict, found.get("verdict").asText());
+        assertTrue(found.get("growth").asDouble() > 1.5, found.toString());
+    }
+
     /** Under σxx = 1 in plane strain, exx = (λ + 2μ)/(4μ(λ + μ)) = 0.175, and the energy is half of that. */
     @Test
     void lawsAndReferencesStandSideBySide() throws IOException {

@@ -1,6 +1,7 @@
 package org.hhoverify.internal.catalogue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hhoverify.internal.catalogue.engine.Check;
 import org.hhoverify.internal.catalogue.engine.Checks;
@@ -13,6 +14,9 @@ import org.hhoverify.internal.catalogue.problem.Growth;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.problem.Condition;
 import org.hhoverify.internal.problem.ProblemDescription;
+import org.hhoverify.internal.problem.ProblemOnMesh;
+import org.hhoverify.mesh.Mesh;
+import org.hhoverify.mesh.MeshBuilder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,7 +48,8 @@ final class LockingChecks extends Checks {
     @Check(
             id = "locking/uniform",
             claim = Claim.LOCKING,
-            statement = "On a solution whose λ div u stays bounded, the errors do not grow as λ/μ goes from 1 to 1e6.")
+            statement =
+                    "On a solution whose λ div u stays bounded, λ/μ = 1e6 costs at most a small factor in the errors, which does not worsen under refinement.")
     void errorsAreUniformInLambda(Case c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
         int level =
@@ -57,10 +62,41 @@ final class LockingChecks extends Checks {
     @Check(
             id = "locking/tractions",
             claim = Claim.LOCKING,
-            statement = "The errors do not grow with λ/μ either if one side is held and the others carry tractions.")
+            statement = "Nor does the method lock if one side is held and the others carry tractions.")
     void errorsAreUniformUnderTractions(Case c) {
         // On a mesh that 3D can afford, a boundary that is held all round keeps even linear elements near the solution.
         expectNoGrowth(c, ENDS, c.family().firstLevel() + 1, Problems.LEFT_HELD, Problems.EXACT_TRACTIONS);
+    }
+
+    /** Lower degrees already lock on the family of triangles. */
+    static Stream<Case> highDegrees() {
+        return Case.linear(List.of(Family.TRIANGULAR), Coverage.degrees(3, 4))
+                .filter(c -> c.degree() >= 3 && Coverage.takes(c.family()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("highDegrees")
+    @Check(
+            id = "locking/diagonals",
+            claim = Claim.LOCKING,
+            statement =
+                    "The method does not lock on squares that are halved by parallel diagonals, where cubic triangles do.")
+    void errorsAreUniformOnParallelDiagonals(Case c) {
+        expect(Growth.check(c.method(), LockingChecks::onDiagonals, 2, ENDS, ratio -> problem(c, ratio)));
+    }
+
+    private static ProblemOnMesh onDiagonals(ProblemDescription problem, int level) {
+        Mesh squares = Family.CARTESIAN.at(level);
+        double[][] vertices = IntStream.range(0, squares.vertexCount())
+                .mapToObj(squares::vertex)
+                .toArray(double[][]::new);
+        int[][] halves = IntStream.range(0, squares.cellCount())
+                .mapToObj(squares::cellVertices)
+                .flatMap(v -> Stream.of(new int[] {v[0], v[1], v[2]}, new int[] {v[0], v[2], v[3]}))
+                .toArray(int[][]::new);
+        return problem.at(
+                Family.CARTESIAN.spec(level) + ", halved",
+                MeshBuilder.polygons(vertices, halves).build());
     }
 
     @ParameterizedTest
@@ -74,7 +110,7 @@ final class LockingChecks extends Checks {
     }
 
     private void expectNoGrowth(Case c, double[] ratios, int level, Condition... conditions) {
-        expect(Growth.check(c.method(), ratios, ratio -> c.family().pose(problem(c, ratio, conditions), level)));
+        expect(Growth.check(c.method(), c.family()::pose, level, ratios, ratio -> problem(c, ratio, conditions)));
     }
 
     private static ProblemDescription problem(Case c, double ratio, Condition... conditions) {

@@ -63,9 +63,10 @@ final class Comparison {
         series.vanished().forEach(gone -> comparison.fail(gone.name() + ": the series is missing from this run"));
         series.added().forEach(added -> comparison.added(added.name() + ": the series"));
         if (outOfBounds != null) {
-            for (Measurement now : check.outOfBounds()) {
-                comparison.compare(outOfBounds.getOrDefault(now.name(), now.bound()), now);
-            }
+            // A bound may rise with its value, as that of locking does, so what holds now can still be worse.
+            check.measurements().stream()
+                    .filter(now -> check.outOfBounds().contains(now) || outOfBounds.containsKey(now.name()))
+                    .forEach(now -> comparison.compare(outOfBounds.getOrDefault(now.name(), now.bound()), now));
         }
         if (comparison.status == Status.PASS) {
             comparison.findings.add(0, outOfBounds == null ? "Nothing moved." : "Nothing grew worse.");

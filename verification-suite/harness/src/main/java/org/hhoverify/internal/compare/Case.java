@@ -1,6 +1,7 @@
 package org.hhoverify.internal.compare;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -8,6 +9,7 @@ import java.util.Optional;
  *
  * @param name from the file's name; safe in file names and links
  * @param tracks each is a run of setups that make one curve: the levels of a family, or the values of a sweep
+ * @param neighbours if locking is to be judged, the sweep on a second mesh for the name of each mesh that has one
  * @param mostUnknowns a method leaves out the levels that would have more
  * @param probe the point whose displacement is reported, or no coordinates
  */
@@ -18,6 +20,7 @@ public record Case(
         List<ComparedMethod> methods,
         List<List<Setup>> tracks,
         Optional<Sweep> sweep,
+        Map<String, List<Setup>> neighbours,
         int mostUnknowns,
         List<Double> probe,
         List<Double> accuracies,
@@ -26,7 +29,7 @@ public record Case(
     /**
      * The values that one constant takes, ascending.
      *
-     * @param locking whether the constant drives the material to incompressibility, so that a growing error is locking */
+     * @param locking whether the constant drives the material to incompressibility, so that locking is judged */
     public record Sweep(String constant, String label, List<Double> values, boolean locking) {}
 
     /** A value from elsewhere, to stand beside ours. The law is empty unless the case has several. */

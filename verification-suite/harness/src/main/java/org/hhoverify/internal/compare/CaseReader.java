@@ -69,6 +69,7 @@ final class CaseReader {
                 methods,
                 tracks,
                 sweep,
+                sweep.filter(Case.Sweep::locking).map(setups::neighbours).orElse(Map.of()),
                 root.find("max_unknowns")
                         .map(most -> most.integer(1, Integer.MAX_VALUE))
                         .orElse(Integer.MAX_VALUE),

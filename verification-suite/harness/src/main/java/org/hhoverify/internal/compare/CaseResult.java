@@ -9,9 +9,11 @@ import org.hhoverify.internal.experiment.SolvedProblem;
  * What the solves of one case gave.
  *
  * @param curves for each track and method, its solves in the track's order
+ * @param losses for each curve, if locking is to be judged
  * @param processorShare processor time over wall time, while the built-in methods were timed; NaN if unknown
  */
-public record CaseResult(Case plan, List<List<Solve>> curves, List<Snapshot> snapshots, double processorShare) {
+public record CaseResult(
+        Case plan, List<List<Solve>> curves, List<SweepLoss> losses, List<Snapshot> snapshots, double processorShare) {
     /** A solve whose fields are kept to be drawn; there is no solution unless it was solved. */
     public record Snapshot(Case.Picture picture, Solve solve, Optional<SolvedProblem> solution) {}
 

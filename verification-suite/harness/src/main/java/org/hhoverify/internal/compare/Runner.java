@@ -50,12 +50,21 @@ public final class Runner {
         return new CaseResult(
                 c,
                 curves,
+                c.sweep().filter(Case.Sweep::locking).isEmpty()
+                        ? List.of()
+                        : each(curves.size(), i -> c.methods().get(i % count), i -> loss(c, curves.get(i))),
                 each(c.pictures().size(), i -> c.pictures().get(i).compared(), i -> {
                     Case.Picture picture = c.pictures().get(i);
                     Attempt attempt = Attempt.of(picture.compared(), picture.setup(), List.of());
                     return new CaseResult.Snapshot(picture, attempt.solve(), attempt.solved());
                 }),
                 Double.NaN);
+    }
+
+    private static SweepLoss loss(Case c, List<Solve> curve) {
+        Solve first = curve.get(0);
+        List<Setup> neighbour = c.neighbours().getOrDefault(first.setup().mesh(), List.of());
+        return SweepLoss.of(curve, () -> curve(c, first.compared(), neighbour));
     }
 
     private static List<Solve> curve(Case c, ComparedMethod compared, List<Setup> track) {
@@ -122,6 +131,7 @@ public final class Runner {
                                 .map(solve -> timed.getOrDefault(solve, solve))
                                 .toList())
                         .toList(),
+                result.losses(),
                 result.snapshots(),
                 wall > 0 && processor > 0 ? (double) processor / wall : Double.NaN);
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hhoverify.internal.formula.VectorFormula;
+import org.hhoverify.internal.input.BadInputException;
 import org.hhoverify.internal.material.Material;
 import org.hhoverify.internal.problem.PosedProblem;
 import org.hhoverify.internal.problem.ProblemDescription;
@@ -50,15 +51,31 @@ final class Setups {
                             .toList());
                     continue;
                 }
-                Case.Sweep swept = sweep.get();
-                for (MeshSource level : sequence.levels()) {
-                    tracks.add(swept.values().stream()
-                            .map(value -> of(level.label(), level, law, Map.of(swept.constant(), value)))
-                            .toList());
-                }
+                sequence.levels().forEach(level -> tracks.add(swept(sweep.get(), level, law)));
             }
         }
         return tracks;
+    }
+
+    /** For the name of each mesh, the sweep on a mesh next to it, if there is one that takes the problem. */
+    Map<String, List<Setup>> neighbours(Case.Sweep sweep) {
+        Map<String, List<Setup>> neighbours = new HashMap<>();
+        for (MeshSequence sequence : MeshSequence.read(root, false)) {
+            for (MeshSource level : sequence.levels()) {
+                try {
+                    sequence.neighbour(level).ifPresent(next -> neighbours.put(level.label(), swept(sweep, next, "")));
+                } catch (BadInputException tooCoarse) {
+                    // The user did not ask for this mesh, so the verdict that needs it stays open.
+                }
+            }
+        }
+        return neighbours;
+    }
+
+    private List<Setup> swept(Case.Sweep sweep, MeshSource level, String law) {
+        return sweep.values().stream()
+                .map(value -> of(level.label(), level, law, Map.of(sweep.constant(), value)))
+                .toList();
     }
 
     Setup of(String series, MeshSource source, String law, Map<String, Double> swept) {

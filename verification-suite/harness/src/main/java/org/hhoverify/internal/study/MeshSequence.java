@@ -3,6 +3,7 @@ package org.hhoverify.internal.study;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hhoverify.internal.toml.TomlValue;
 
@@ -13,6 +14,13 @@ import org.hhoverify.internal.toml.TomlValue;
  */
 public record MeshSequence(String name, List<MeshSource> levels) {
     private static final int HIGHEST_LEVEL = 30;
+
+    /** A mesh next to one of these: the coarser, if there is one. That of a family need not be listed. */
+    public Optional<MeshSource> neighbour(MeshSource level) {
+        int index = levels.indexOf(level);
+        return level.nextInFamily()
+                .or(() -> levels.stream().skip(Math.abs(index - 1)).findFirst());
+    }
 
     /** Reads {@code [meshes]} or {@code [[meshes]]}: each has {@code family} and {@code levels}, or {@code files}. */
     public static List<MeshSequence> read(TomlValue root, boolean keepCracks) {

@@ -134,14 +134,14 @@ public final class ExactChecks extends Checks {
             id = "finite/no-locking",
             topic = Tags.LOCKING,
             claim = Claim.FINITE_STRAIN,
-            statement = "On a wave of shear that keeps the volume, the errors do not grow as λ/μ goes from 1 to 1e4.")
+            statement = "On a wave of shear that keeps the volume, the method does not lock as λ/μ goes from 1 to 1e4.")
     void errorsAreUniformInLambda(Case c) {
         // Locking shows once the error of a sound method would be small: later for low orders.
         int level = c.family().firstLevel() + (c.dimension() == 2 && c.method().order() == 1 ? 2 : 1);
         String exact = Motions.nearlyIsochoric(c.dimension());
         DoubleFunction<ProblemDescription> problem =
                 ratio -> Problems.dirichlet(c.law().isotropic(ratio, 1), exact);
-        expect(Growth.check(c.method(), RATIOS, ratio -> c.family().pose(problem.apply(ratio), level)));
+        expect(Growth.check(c.method(), c.family()::pose, level, RATIOS, problem));
     }
 
     @ParameterizedTest

@@ -25,8 +25,8 @@ public record Scoreboard(List<Score> scores) {
     private static final List<String> METHOD = List.of(
             "Each verdict is the worst of the catalogue's quick checks of that family, on the meshes that the solver takes."
                     + " A dash means that none applied. The orders are the lowest observed, of the strain and of the displacement."
-                    + " Locking is the largest growth of an error as λ/μ goes from 1 to 1e6; more than "
-                    + Numbers.brief(Locking.MOST_GROWTH) + " is a failure.",
+                    + " Locking is the largest growth of an error as λ/μ goes from 1 to 1e6: "
+                    + Locking.BASIS + ".",
             "The cost is that of one linear problem with the whole boundary held. An external solver's time includes its start"
                     + " and the exchange of files, so on these small meshes it says little of the solver itself.");
 

@@ -9,6 +9,7 @@ import org.hhoverify.internal.compare.CaseResult;
 import org.hhoverify.internal.compare.Quantity;
 import org.hhoverify.internal.compare.Setup;
 import org.hhoverify.internal.compare.Solve;
+import org.hhoverify.internal.compare.SweepLoss;
 import org.hhoverify.internal.output.VersionedJson;
 
 /** A comparison for other programs: {@code results.json}. */
@@ -41,10 +42,10 @@ final class ComparisonJson {
                 found.inUnknowns().ifPresent(solve -> describe(solve, row.putObject("in_unknowns")));
             }
             ArrayNode locking = node.putArray("locking");
-            for (Findings.Growth found : Findings.locking(result)) {
+            for (SweepLoss found : result.losses()) {
                 ObjectNode row = identify(found.first(), locking.addObject())
                         .put("verdict", found.verdict().name().toLowerCase(Locale.ROOT));
-                if (found.verdict() != Findings.Verdict.UNKNOWN) {
+                if (!Double.isNaN(found.factor())) {
                     row.put("growth", found.factor());
                 }
             }

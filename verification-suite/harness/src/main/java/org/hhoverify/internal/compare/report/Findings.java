@@ -5,32 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hhoverify.internal.check.Locking;
-import org.hhoverify.internal.compare.Case;
 import org.hhoverify.internal.compare.CaseResult;
 import org.hhoverify.internal.compare.Quantity;
 import org.hhoverify.internal.compare.Solve;
 
-/** The answers that a case gives: which solve is cheapest for an accuracy, and which methods lock. */
+/** Which solve of a case is cheapest for an accuracy. */
 final class Findings {
-
-    /** A relative error below this may be round-off, which grows with λ whatever the method. */
-    private static final double ROUND_OFF = 1e-8;
 
     private static final int MOST_DECADES = 8;
 
     /** Of the solves that reach an accuracy; empty if none does. */
     record Cheapest(double accuracy, Optional<Solve> inTime, Optional<Solve> inUnknowns) {}
-
-    enum Verdict {
-        LOCKS,
-        ROBUST,
-        /** A solve is missing, or all errors are at round-off. */
-        UNKNOWN
-    }
-
-    /** @param factor the largest strain error of a sweep over its first */
-    record Growth(Solve first, double factor, Verdict verdict) {}
 
     private Findings() {}
 
@@ -60,25 +45,5 @@ final class Findings {
                 .filter(accuracy -> accuracy >= 0.1
                         || least(result.solves(), accuracy, Quantity.UNKNOWNS).isPresent())
                 .toList();
-    }
-
-    /** For each method and mesh; none unless the case asks. */
-    static List<Growth> locking(CaseResult result) {
-        return result.plan().sweep().filter(Case.Sweep::locking).isEmpty()
-                ? List.of()
-                : result.curves().stream().map(Findings::locking).toList();
-    }
-
-    private static Growth locking(List<Solve> curve) {
-        double largest = curve.stream()
-                .mapToDouble(solve -> solve.get(Quantity.RELATIVE_STRAIN_ERROR))
-                .max()
-                .orElseThrow();
-        double growth = largest / curve.get(0).get(Quantity.RELATIVE_STRAIN_ERROR);
-        boolean known = curve.stream().allMatch(Solve::isSolved) && largest > ROUND_OFF;
-        return new Growth(
-                curve.get(0),
-                growth,
-                !known ? Verdict.UNKNOWN : growth > Locking.MOST_GROWTH ? Verdict.LOCKS : Verdict.ROBUST);
     }
 }

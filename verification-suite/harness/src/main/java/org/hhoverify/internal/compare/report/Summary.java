@@ -14,6 +14,7 @@ import org.hhoverify.internal.compare.CaseResult;
 import org.hhoverify.internal.compare.ComparedMethod;
 import org.hhoverify.internal.compare.Quantity;
 import org.hhoverify.internal.compare.Solve;
+import org.hhoverify.internal.compare.SweepLoss;
 import org.hhoverify.reports.internal.document.Block;
 import org.hhoverify.reports.internal.table.Cell;
 import org.hhoverify.reports.internal.table.Table;
@@ -42,7 +43,7 @@ final class Summary {
                                         + Math.round(100 * result.processorShare()) + "% of a processor."
                                 : ""));
             }
-            List<Findings.Growth> locking = Findings.locking(result);
+            List<SweepLoss> locking = result.losses();
             if (!locking.isEmpty()) {
                 sentences.add(title + lockers(locking));
             }
@@ -67,7 +68,7 @@ final class Summary {
             if (result.plan().isTimed()) {
                 blocks.add(new Block.Tabular(result.plan().name() + "_cheapest", cheapest(result), false));
             }
-            if (!Findings.locking(result).isEmpty()) {
+            if (!result.losses().isEmpty()) {
                 blocks.add(new Block.Tabular(result.plan().name() + "_locking", locking(result), false));
             }
         }
@@ -89,19 +90,19 @@ final class Summary {
                 .collect(Collectors.joining("; "));
     }
 
-    private static String lockers(List<Findings.Growth> all) {
+    private static String lockers(List<SweepLoss> all) {
         List<String> locked = new ArrayList<>();
         List<String> robust = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         byMethod(all).forEach((compared, sweeps) -> {
             List<String> meshes = sweeps.stream()
-                    .filter(sweep -> sweep.verdict() == Findings.Verdict.LOCKS)
+                    .filter(sweep -> sweep.verdict() == SweepLoss.Verdict.LOCKS)
                     .map(sweep -> sweep.first().setup().mesh())
                     .toList();
             if (!meshes.isEmpty()) {
                 locked.add(compared.label() + " (on " + String.join(", ", meshes) + ")");
             } else {
-                (sweeps.stream().allMatch(sweep -> sweep.verdict() == Findings.Verdict.ROBUST) ? robust : unknown)
+                (sweeps.stream().allMatch(sweep -> sweep.verdict() == SweepLoss.Verdict.ROBUST) ? robust : unknown)
                         .add(compared.label());
             }
         });
@@ -145,21 +146,25 @@ final class Summary {
         Table table = new Table(
                 result.plan().title() + ": growth of the strain error as " + sweep.label() + " goes from "
                         + Numbers.brief(sweep.values().get(0)) + " to " + Numbers.brief(Collections.max(sweep.values()))
-                        + "; more than " + Numbers.brief(Locking.MOST_GROWTH) + " is locking",
+                        + "; " + Locking.BASIS,
                 header);
-        byMethod(Findings.locking(result)).forEach((compared, sweeps) -> {
+        byMethod(result.losses()).forEach((compared, sweeps) -> {
             List<Object> cells = new ArrayList<>(List.of(compared.label()));
-            for (Findings.Growth found : sweeps) {
+            for (SweepLoss found : sweeps) {
                 cells.addAll(
                         switch (found.verdict()) {
                             case LOCKS -> List.of(Cell.fixed(found.factor(), 2), "locks");
                             case ROBUST -> List.of(Cell.fixed(found.factor(), 2), "robust");
                             case UNKNOWN ->
-                                List.of(
-                                        "",
-                                        found.first().isSolved()
-                                                ? "unknown"
-                                                : found.first().outcome().word());
+                                !Double.isNaN(found.factor())
+                                        ? List.of(Cell.fixed(found.factor(), 2), "needs a second mesh")
+                                        : List.of(
+                                                "",
+                                                found.first().isSolved()
+                                                        ? "unknown"
+                                                        : found.first()
+                                                                .outcome()
+                                                                .word());
                         });
             }
             table.row(cells.toArray());
@@ -167,7 +172,7 @@ final class Summary {
         return table;
     }
 
-    private static Map<ComparedMethod, List<Findings.Growth>> byMethod(List<Findings.Growth> all) {
+    private static Map<ComparedMethod, List<SweepLoss>> byMethod(List<SweepLoss> all) {
         return all.stream()
                 .collect(Collectors.groupingBy(
                         found -> found.first().compared(), LinkedHashMap::new, Collectors.toList()));
