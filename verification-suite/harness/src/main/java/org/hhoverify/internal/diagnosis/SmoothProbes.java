@@ -24,7 +24,8 @@ final class SmoothProbes {
         Errors mild = Errors.of(mild(fine).solve(vortex));
         Errors hard = Errors.of(fine.with(stiff.material(), prober.amplitude).solve(vortex));
         double growth = hard.strain() / mild.strain();
-        return growth > Locking.MOST_GROWTH
+        Locking.Loss loss = new Locking.Loss(growth, 1);
+        return loss.isSuspect() && loss.locks(coarserLoss(prober, stiff))
                 ? Optional.of(vortex.shows(
                         Cause.LOCKING,
                         "the strain error grows " + Numbers.brief(growth, 2)
@@ -33,6 +34,15 @@ final class SmoothProbes {
                                 + " times, as λ/μ goes from 1 to the problem's " + Numbers.brief(stiff.ratio())
                                 + " on one mesh."))
                 : Optional.empty();
+    }
+
+    /** On the mesh below the resolving one, which has twice its size. */
+    private static Locking.Loss coarserLoss(Prober prober, Lame stiff) {
+        Probe vortex = Probe.vortex(prober.dimension());
+        Prober coarse = prober.method.order() > 1 ? prober : prober.refined();
+        Errors hard = Errors.of(coarse.with(stiff.material(), prober.amplitude).solve(vortex));
+        return new Locking.Loss(
+                hard.strain() / Errors.of(mild(coarse).solve(vortex)).strain(), 2);
     }
 
     /** Whether the method has the orders that it claims, where nothing stands in their way. */
