@@ -55,22 +55,24 @@ public record ReportedOutputs(SolvedProblem solved, Mesh mesh) {
         Uncertainty bound =
                 ofStrain.plus(Math.max(0, ofTheLaw - ofStrain.granted())).times(MARGIN);
         ObjDoubleConsumer<String> record = (name, error) -> evidence.atMost("relative " + name, error, bound, BASIS);
-evidence.about(Cause.STRESS, () -> {
-        points.ifPresent(at -> record.accept(
-                "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
-        points.filter(at -> at.get(0).outOfPlane().isPresent()).ifPresent(at -> {
-            if (outputs.determinesOutOfPlane(stress)) {
-                record.accept("error of the returned σzz", outputs.outOfPlaneError(at, stress));
-            } else {
-                evidence.remark("The returned σzz is not judged, since this problem is no section of one in 3D.");
-            }
+        evidence.about(Cause.STRESS, () -> {
+            points.ifPresent(at -> record.accept(
+                    "error of the returned stress", outputs.stressError(at, Answer.PointStress::stress, stress)));
+            points.filter(at -> at.get(0).outOfPlane().isPresent()).ifPresent(at -> {
+                if (outputs.determinesOutOfPlane(stress)) {
+                    record.accept("error of the returned σzz", outputs.outOfPlaneError(at, stress));
+                } else {
+                    evidence.remark("The returned σzz is not judged, since this problem is no section of one in 3D.");
+                }
+            });
         });
-});
-        solved.answer().reactions().ifPresent(reactions -> evidence.about(Cause.REACTIONS, () -> {
-            ReactionBalance balance = new ReactionBalance(solved, reactions, outputs.degree(), stress);
-            record.accept("imbalance of the returned reactions", balance.ofForces());
-            record.accept("error in the moments of the returned reactions", balance.ofMoments());
-        }));
+        solved.answer()
+                .reactions()
+                .ifPresent(reactions -> evidence.about(Cause.REACTIONS, () -> {
+                    ReactionBalance balance = new ReactionBalance(solved, reactions, outputs.degree(), stress);
+                    record.accept("imbalance of the returned reactions", balance.ofForces());
+                    record.accept("error in the moments of the returned reactions", balance.ofMoments());
+                }));
         OptionalDouble energy = solved.solution().reportedEnergy();
         OptionalDouble exact = energy.isPresent() ? outputs.exactEnergy() : OptionalDouble.empty();
         if (exact.isPresent()) {

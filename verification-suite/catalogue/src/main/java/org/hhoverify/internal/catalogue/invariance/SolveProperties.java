@@ -105,8 +105,10 @@ abstract class SolveProperties extends PropertyChecks {
     /** The decades of length and of stress, and whether they go opposite ways. */
     @Provide
     Arbitrary<RandomProblem> units() {
+        // An absolute threshold shows only near the extreme, and a costly solver gets two tries.
+        Arbitrary<Integer> ofStress = decades(STRESS_DECADES).map(decades -> Math.min(4 * decades, STRESS_DECADES));
         return RandomProblem.any(
-                settings.anyLawOnWholeCells(), List.of(decades(LENGTH_DECADES), decades(STRESS_DECADES), evenly(0, 1)));
+                settings.anyLawOnWholeCells(), List.of(decades(LENGTH_DECADES), ofStress, evenly(0, 1)));
     }
 
     @Property

@@ -3,7 +3,6 @@ package org.hhoverify.internal.catalogue.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -18,6 +17,7 @@ import org.hhoverify.internal.experiment.Errors;
 import org.hhoverify.internal.experiment.Job;
 import org.hhoverify.internal.experiment.MeasuredLevel;
 import org.hhoverify.internal.experiment.MethodAtDegree;
+import org.hhoverify.internal.experiment.Noise;
 import org.hhoverify.internal.problem.ProblemDescription;
 import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.internal.result.Exhibit;
@@ -25,8 +25,12 @@ import org.hhoverify.reports.internal.text.Numbers;
 
 /** Judges how the errors grow with λ/μ, by the rule of {@link Locking}. */
 public final class Growth {
-    private static final List<Map.Entry<String, ToDoubleFunction<Errors>>> ERRORS =
-            List.of(Map.entry("strain", Errors::strain), Map.entry("displacement", Errors::displacement));
+    /** An error, and the part of it that a solver's digits and tolerance may have caused. */
+    private record Norm(String name, ToDoubleFunction<Errors> error, ToDoubleFunction<Noise> noise) {}
+
+    private static final List<Norm> NORMS = List.of(
+            new Norm("strain", Errors::strain, Noise::strain),
+            new Norm("displacement", Errors::displacement, Noise::displacement));
 
     private Growth() {}
 
@@ -62,29 +66,31 @@ public final class Growth {
             double[] ratios, List<MeasuredLevel> fine, Supplier<List<MeasuredLevel>> coarser, Evidence evidence) {
         show(ratios, fine, evidence);
         List<MeasuredLevel> coarse = List.of();
-        if (ERRORS.stream().anyMatch(error -> loss(fine, error.getValue()).isSuspect())) {
+        if (NORMS.stream().anyMatch(norm -> loss(fine, norm).isSuspect())) {
             coarse = coarser.get();
             show(ratios, coarse, evidence);
         }
-        for (Map.Entry<String, ToDoubleFunction<Errors>> error : ERRORS) {
-            Locking.Loss loss = loss(fine, error.getValue());
+        for (Norm norm : NORMS) {
+            Locking.Loss loss = loss(fine, norm);
             evidence.atMost(
-                    "growth of the " + error.getKey() + " error (locking)",
+                    "growth of the " + norm.name() + " error (locking)",
                     loss.factor(),
-                    coarse.isEmpty() ? Locking.MOST_GROWTH : loss.allowedAfter(loss(coarse, error.getValue())),
+                    coarse.isEmpty() ? Locking.MOST_GROWTH : loss.allowedAfter(loss(coarse, norm)),
                     Locking.BASIS);
         }
     }
 
-    private static Locking.Loss loss(List<MeasuredLevel> sweep, ToDoubleFunction<Errors> error) {
+    private static Locking.Loss loss(List<MeasuredLevel> sweep, Norm norm) {
         double largest = sweep.stream()
                 .skip(1)
-                .map(MeasuredLevel::errors)
-                .mapToDouble(error)
+                .mapToDouble(level -> Math.max(
+                        0,
+                        norm.error().applyAsDouble(level.errors())
+                                - norm.noise().applyAsDouble(level.noise())))
                 .max()
                 .orElseThrow();
         return new Locking.Loss(
-                largest / error.applyAsDouble(sweep.get(0).errors()),
+                largest / norm.error().applyAsDouble(sweep.get(0).errors()),
                 sweep.get(0).meanSize());
     }
 

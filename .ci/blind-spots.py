@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Edits copies of real solvers, and checks the verdict that the quick profile gives each.
 
-Usage: planted.py [WORD...], to run only the cases whose name has one of the words.
+Usage: blind-spots.py [WORD...], to run only the cases whose name has one of the words.
 Needs Debian's calculix-ccx, python3-getfem and python3-scipy.
 """
 
@@ -79,7 +79,7 @@ CASES = [
         "reactions of two nodes swapped",
         CPE6,
         [{REACTION: "zip(external[m], forces[m]))] for n, m in zip(supports, [*supports[:-2], supports[-1], supports[-2]])"}],
-        "outputs",
+        "patch/polynomial",
         "moments of the returned reactions",
     ),
     Case("reactions negated", CPE6, [{"float(r) / t - f": "f - float(r) / t"}], "outputs", "reaction on left"),
