@@ -114,6 +114,13 @@ CASES = [
     Case("sound damage", "tutorial", [DAMAGE], "patch/two-materials,outputs", None),
     Case("one material under damage", "tutorial", [DAMAGE, FIRST_MODULI], "patch/two-materials", "relative strain error"),
     Case("one law under damage", "tutorial", [DAMAGE, ONE_LAW], "outputs", "error of the displacement"),
+    Case(
+        "zeros on the second mesh",
+        "tutorial",
+        [{"    np.savetxt(": '    u *= len(job["cells"]) != 224\n    np.savetxt('}],
+        "orders/dirichlet",
+        "off the curve",
+    ),
     Case("P3 locks", "adapters/getfem", lagrange(3), "locking/diagonals", "(locking)"),
     Case("P4 does not lock", "adapters/getfem", lagrange(4), "locking/uniform,locking/diagonals", None),
 ]

@@ -92,7 +92,7 @@ class UserSolversTest {
                     ReflectionSupport.findMethod(type, "isRight").orElseThrow(), ReflectionSupport.newInstance(type));
             List<String> passed = execute(nodes.map(DynamicNode.class::cast));
             assertTrue(
-                    passed.containsAll(CHECKS) && passed.stream().noneMatch(id -> id.contains("incompressible")),
+                    passed.containsAll(CHECKS) && passed.stream().noneMatch(id -> id.contains("cook-incompressible")),
                     passed::toString);
         }
     }

@@ -157,10 +157,10 @@ class RunOutputTest {
     void theTableOfLevelsHasPairwiseOrders() {
         assertEquals(
                 """
-                | mesh | h | unknowns | error | order | Newton | level |
-                |---|--:|--:|--:|--:|--:|---|
-                | grid:1 | 5.000e-1 | 40 | 1.000e0 |  | 4 | set aside |
-                | grid:2 | 2.500e-1 | 160 | 1.250e-1 | 3.00 | 4 | used |
+                | mesh | h | unknowns | error | ± | order | Newton | level |
+                |---|--:|--:|--:|--:|--:|--:|---|
+                | grid:1 | 5.000e-1 | 40 | 1.000e0 |  |  | 4 | set aside |
+                | grid:2 | 2.500e-1 | 160 | 1.250e-1 |  | 3.00 | 4 | used |
                 """,
                 CheckBlocks.levels(SampleRuns.powerLaw("strain", 8, 3, 2, 4)).markdown());
     }
