@@ -55,6 +55,7 @@ class ComparisonMethodsTest {
         "lagrange, orders/mixed/2d/nonmatching/k2/linear, PASS",
         "lagrange, locking/uniform/2d/voronoi/k1/linear, FAIL",
         "lagrange, locking/tractions/3d/tetrahedral/k1/linear, FAIL",
+        "hdg, condensation/same-solution/2d/cartesian/k1/hencky-exp, PASS",
         "vem, patch/affine/2d/nonconvex/k1/damage, PASS",
         "vem, orders/mixed/2d/hexagonal/k1/linear, PASS"
     })

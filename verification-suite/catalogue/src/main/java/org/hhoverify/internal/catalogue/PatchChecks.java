@@ -14,13 +14,22 @@ import org.hhoverify.internal.catalogue.problem.Formulas;
 import org.hhoverify.internal.catalogue.problem.Polynomial;
 import org.hhoverify.internal.catalogue.problem.Problems;
 import org.hhoverify.internal.catalogue.problem.PublicMeshes;
+import org.hhoverify.internal.check.ProblemSequence;
+import org.hhoverify.internal.check.Reproduction;
 import org.hhoverify.internal.material.Material;
+import org.hhoverify.internal.problem.ProblemOnMesh;
 import org.hhoverify.mesh.Mesh;
 import org.hhoverify.solver.law.Kinematics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 final class PatchChecks extends Checks {
+    /**
+     * A capped λ errs by the share that it lacks, which is half or more. At λ/μ = 1e5, an iterative solver's residual of
+     * 1e-10 can cost a third of this.
+     */
+    private static final double ALLOWED_AT_LARGE_LAMBDA = 1e-3;
+
     record PublicCase(String file, int degree) {
         @Override
         public String toString() {
@@ -126,7 +135,8 @@ final class PatchChecks extends Checks {
         String swelling = c.dimension() == 2
                 ? "(3*x + 2*y)/11; (4*y - x)/11"
                 : "(3*x + 2*y + z)/13; (4*y - x + 2*z)/13; (2*x + y + z)/13";
-        expectReproduction(c.degree(), c.onCoarsest(Problems.mixed(c.law().isotropic(1e5, 1), swelling)));
+        ProblemOnMesh problem = c.onCoarsest(Problems.mixed(c.law().isotropic(1e5, 1), swelling));
+        expect(ProblemSequence.of(List.of(problem)).check(c.method(), new Reproduction(ALLOWED_AT_LARGE_LAMBDA)));
     }
 
     /** Each law that the solver takes. The quick profile does that in one dimension. */
@@ -153,9 +163,13 @@ final class PatchChecks extends Checks {
     private void reproduces(Mesh mesh, int degree, Material material, int polynomialDegree, Object key) {
         int d = mesh.dimension();
         Polynomial u = new Polynomial(new double[d], 1, polynomialDegree, underTest.random(key));
-        // The factor keeps the strain where every law is monotone, and a body at finite strain stable.
-        double size = material.kinematics() == Kinematics.FINITE ? 0.1 : 0.4;
-        String formula = Formulas.vector(d, c -> size + "*(" + u.formula(c) + ")");
+        // The factor keeps the strain where every law is monotone. At finite strain, tension all round rules out
+        // buckling.
+        boolean finite = material.kinematics() == Kinematics.FINITE;
+        String formula = Formulas.vector(
+                d,
+                c -> (finite ? 0.05 * polynomialDegree + "*" + "xyz".charAt(c) + " + 0.02" : "0.4") + "*("
+                        + u.formula(c) + ")");
         expectReproduction(degree, Problems.mixed(material, formula).at(key.toString(), mesh));
     }
 }

@@ -24,10 +24,15 @@ public abstract class Checks {
             check.expectation().accept(run.solutions(), evidence);
             return;
         }
-        run.stated().add(new CheckDefinition(check.jobs(), (solutions, fresh) -> {
-            evidence = fresh;
-            check.expectation().accept(solutions, fresh);
-        }));
+        // It is judged later, and its cases must then still find this run's solver.
+        run.stated()
+                .add(new CheckDefinition(
+                        check.jobs(),
+                        (solutions, fresh) -> run.during(() -> {
+                            evidence = fresh;
+                            check.expectation().accept(solutions, fresh);
+                            return fresh;
+                        })));
     }
 
     protected final void expect(List<Job> jobs, Consumer<List<SolvedProblem>> expectation) {
